@@ -94,11 +94,26 @@ importers:
         specifier: workspace:*
         version: link:../kernel
 
+  packages/checks:
+    dependencies:
+      '@ctsync/axis-node':
+        specifier: workspace:*
+        version: link:../axis-node
+      '@ctsync/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+
   packages/cli:
     dependencies:
       '@ctsync/live':
         specifier: workspace:*
         version: link:../live
+      '@ctsync/output':
+        specifier: workspace:*
+        version: link:../output
+      '@ctsync/recording':
+        specifier: workspace:*
+        version: link:../recording
       '@ctsync/report':
         specifier: workspace:*
         version: link:../report
@@ -154,11 +169,41 @@ importers:
         specifier: workspace:*
         version: link:../scenario
 
+  packages/output:
+    dependencies:
+      '@ctsync/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+
+  packages/recording:
+    dependencies:
+      '@ctsync/axis-node':
+        specifier: workspace:*
+        version: link:../axis-node
+      '@ctsync/output':
+        specifier: workspace:*
+        version: link:../output
+      '@ctsync/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@ctsync/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+
   packages/report:
     dependencies:
       '@ctsync/axis-node':
         specifier: workspace:*
         version: link:../axis-node
+      '@ctsync/checks':
+        specifier: workspace:*
+        version: link:../checks
+      '@ctsync/output':
+        specifier: workspace:*
+        version: link:../output
+      '@ctsync/recording':
+        specifier: workspace:*
+        version: link:../recording
       '@ctsync/runner':
         specifier: workspace:*
         version: link:../runner
@@ -174,6 +219,9 @@ importers:
       '@ctsync/axis-node':
         specifier: workspace:*
         version: link:../axis-node
+      '@ctsync/checks':
+        specifier: workspace:*
+        version: link:../checks
       '@ctsync/ctsync-bus':
         specifier: workspace:*
         version: link:../ctsync-bus
@@ -213,6 +261,9 @@ importers:
       '@ctsync/axis-node':
         specifier: workspace:*
         version: link:../axis-node
+      '@ctsync/checks':
+        specifier: workspace:*
+        version: link:../checks
       '@ctsync/ctsync-bus':
         specifier: workspace:*
         version: link:../ctsync-bus

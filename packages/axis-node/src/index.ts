@@ -1,9 +1,25 @@
-export * from "./actions.ts";
 export { AxisNode, type CycleLoop } from "./axis-node.ts";
-export { CONDITION, CONDITIONS_SIGNAL, frameCondition } from "./conditions.ts";
-export * from "./config.ts";
-export { Link } from "./link.ts";
-export type { NodeOptions } from "./machinery.ts";
+export type { NodeOptions } from "./cabinet.ts";
+export * from "./config/axis-config.ts";
+export type { AxisSetup } from "./config/axis-setup.ts";
+export { axisSetup, type LineConfig, stepsOf } from "./config/line-config.ts";
+export { Link } from "./machine/link.ts";
+export { firstCycleFrom, secondsAt } from "./machine/scenario-time.ts";
+export {
+  aliases,
+  defineProgram,
+  type ProgramDefinition,
+  type ProgramDrive,
+  type ScriptLoader,
+} from "./module/program/script.ts";
+export { type DriveFacts, vocabularyFor } from "./module/program/vocabulary.ts";
+export { CONDITION, CONDITIONS_SIGNAL, frameCondition } from "./observe/conditions.ts";
+export { describeSignal, signalHas } from "./observe/find-signal.ts";
+export * from "./observe/report.ts";
+export { SCALE_SIGNALS } from "./observe/scale-signals.ts";
+export type { Probe, SignalInfo, SignalUnit } from "./observe/signal.ts";
+export { SIGNALS } from "./observe/signals.ts";
+export type { AxisStatus } from "./observe/status.ts";
 export {
   describeParameter,
   formatParameter,
@@ -12,9 +28,5 @@ export {
   parseParameter,
   REGISTERS,
 } from "./parameters/table.ts";
-export { aliases, defineProgram, type ProgramDefinition, type ProgramDrive } from "./program/module.ts";
-export { type DriveFacts, vocabularyFor } from "./program/vocabulary.ts";
-export * from "./report.ts";
-export { type AxisSetup, axisSetup } from "./setup.ts";
-export { describeSignal, type Probe, SCALE_SIGNALS, SIGNALS, type SignalInfo, type SignalUnit } from "./signals.ts";
-export * from "./trip.ts";
+export type { Action } from "./steps/handlers.ts";
+export type { AxisStep, Step } from "./steps/step.ts";

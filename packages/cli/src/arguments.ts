@@ -1,6 +1,6 @@
 import { InputError, suggest } from "@ctsync/scenario";
 import parse from "yargs-parser";
-import { type Command, type Flag, type Operand, usageOf } from "./command.ts";
+import { type Flag, type Operand, type Syntax, usageOf } from "./syntax.ts";
 import { expandWildcards } from "./wildcards.ts";
 
 /** Values stay as they were typed, and each flag has one spelling. */
@@ -19,21 +19,21 @@ export class Arguments {
   private readonly values = new Map<string, readonly string[]>();
 
   /** `words` are those after the command's name. */
-  constructor(name: string, command: Command, words: readonly string[]) {
-    const names = Object.keys(command.flags);
-    const switches = names.filter((flag) => command.flags[flag].example === undefined);
+  constructor(name: string, syntax: Syntax, words: readonly string[]) {
+    const names = Object.keys(syntax.flags);
+    const switches = names.filter((flag) => syntax.flags[flag].example === undefined);
     const string = names.filter((flag) => !switches.includes(flag));
     const { _, ...given } = parse([...words], { boolean: switches, string, configuration: LITERAL });
     for (const [flag, value] of Object.entries(given)) {
       if (!names.includes(flag)) throw unknownFlag(flag, name, names);
       const values = [value].flat().map(String);
-      checkFlag(flag, command.flags[flag], values);
+      checkFlag(flag, syntax.flags[flag], values);
       this.values.set(flag, values);
     }
     const typed = _.map(String);
-    checkOperands(name, command, typed);
-    const last = command.operands.length - 1;
-    this.operands = typed.flatMap((word, index) => expand(name, command.operands[Math.min(index, last)], word));
+    checkOperands(name, syntax, typed);
+    const last = syntax.operands.length - 1;
+    this.operands = typed.flatMap((word, index) => expand(name, syntax.operands[Math.min(index, last)], word));
   }
 
   has(flag: string): boolean {
@@ -75,9 +75,9 @@ function checkFlag(name: string, { example, repeats }: Flag, values: readonly st
   }
 }
 
-function checkOperands(name: string, command: Command, given: readonly string[]): void {
-  const { operands } = command;
-  const usage = `Usage: ctsync ${usageOf(name, command)}`;
+function checkOperands(name: string, syntax: Syntax, given: readonly string[]): void {
+  const { operands } = syntax;
+  const usage = `Usage: ctsync ${usageOf(name, syntax)}`;
   const missing = operands.find((operand, index) => !operand.optional && !given[index]);
   if (missing) throw new InputError(`"ctsync ${name}" needs <${missing.name}>.`, usage);
   if (given.length > operands.length && !operands.at(-1)?.repeats) {

@@ -1,6 +1,7 @@
 import yargs, { type Argv } from "yargs";
-import { type Command, usageOf } from "./command.ts";
+import type { Command } from "./command.ts";
 import { loadCommands } from "./commands/index.ts";
+import { usageOf } from "./syntax.ts";
 
 const WIDEST = 110;
 const SUMMARY = "Emulates a line of Control Techniques drives that follow one master over CTSync.";

@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { harmless, renderProblems } from "@ctsync/report";
+import { harmless } from "@ctsync/output";
+import { renderProblems } from "@ctsync/report";
 import { EmulatorFault } from "@ctsync/runner";
 import { InputError } from "@ctsync/scenario";
 import { EXIT } from "./command.ts";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { AtomicFile, fileError, followLinks, type OutputFile } from "@ctsync/report";
+import { AtomicFile, fileError, followLinks, type OutputFile } from "@ctsync/output";
 import { InputError } from "@ctsync/scenario";
 import { catchSignals } from "./signals.ts";
 import type { Outlet } from "./streams/outlet.ts";

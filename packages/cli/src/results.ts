@@ -1,8 +1,9 @@
 import { toJson, type View } from "@ctsync/report";
 import type { Arguments } from "./arguments.ts";
-import { EXIT, type ExitStatus, type Flag } from "./command.ts";
+import { EXIT, type ExitStatus } from "./command.ts";
 import { clearProgress } from "./progress.ts";
 import { stdout } from "./screen.ts";
+import type { Flag } from "./syntax.ts";
 
 export const JSON_FLAG: Flag = { help: "Print the result as one JSON document" };
 export const RESULT_FLAGS: Readonly<Record<string, Flag>> = {

@@ -1,16 +1,7 @@
 import { extname, parse } from "node:path";
-import {
-  type FinishedRun,
-  type OutputFile,
-  openTrace,
-  ReportCollector,
-  type ReportData,
-  type RunOutput,
-  renderReport,
-  runsToJUnit,
-  UniqueNames,
-  writeLines,
-} from "@ctsync/report";
+import { type OutputFile, UniqueNames, writeLines } from "@ctsync/output";
+import { openTrace, type RunOutput } from "@ctsync/recording";
+import { type FinishedRun, ReportCollector, type ReportData, renderReport, runsToJUnit } from "@ctsync/report";
 import type { Scenario } from "@ctsync/scenario";
 import type { Arguments } from "./arguments.ts";
 import { Outputs } from "./outputs.ts";
@@ -31,7 +22,8 @@ export class RunFiles {
     const tracesOf = (scenario: Scenario): RunOutput[] => {
       const tag = scenarios.length > 1 ? `.${tags.claim(parse(scenario.file).name)}` : "";
       const paths = args.all("trace").map((path) => beforeExtension(path, tag));
-      return paths.map((path) => openTrace(path, scenario, (each) => outputs.open(each)));
+      const report = (): ReportCollector => new ReportCollector(scenario.plan);
+      return paths.map((path) => openTrace(path, scenario, (each) => outputs.open(each), report));
     };
     this.traces = new Map(scenarios.map((scenario) => [scenario, tracesOf(scenario)]));
   }

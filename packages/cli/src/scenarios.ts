@@ -2,7 +2,7 @@ import { sep } from "node:path";
 import { replayCommand } from "@ctsync/report";
 import { findScenarioFiles, InputError, loadScenario, type Problem, type Scenario } from "@ctsync/scenario";
 import type { Arguments } from "./arguments.ts";
-import type { Flag, Operand } from "./command.ts";
+import type { Flag, Operand } from "./syntax.ts";
 
 const MAX_SEED = 2 ** 32 - 1;
 

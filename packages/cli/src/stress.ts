@@ -2,8 +2,8 @@ import type { Subject } from "@ctsync/report";
 import type { Scenario } from "@ctsync/scenario";
 import { parseSeeds, settingsOf } from "@ctsync/stress";
 import type { Arguments } from "./arguments.ts";
-import type { Flag } from "./command.ts";
 import { replayOf } from "./scenarios.ts";
+import type { Flag } from "./syntax.ts";
 
 const MAX_JOBS = 1024;
 

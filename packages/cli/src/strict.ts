@@ -1,7 +1,7 @@
 import { plural } from "@ctsync/report";
 import type { ScenarioResult } from "@ctsync/runner";
 import { InputError, type Scenario } from "@ctsync/scenario";
-import type { Flag } from "./command.ts";
+import type { Flag } from "./syntax.ts";
 
 export const STRICT: Flag = { help: "Take a warning for an error, and exit with 2" };
 

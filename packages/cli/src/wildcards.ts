@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import { join, parse, sep } from "node:path";
-import { fileError } from "@ctsync/report";
+import { fileError } from "@ctsync/output";
 import { InputError } from "@ctsync/scenario";
 
 const WILDCARD = /[*?]/;

@@ -1,6 +1,6 @@
 export { BUS_STATUS, type DecodedFrame, decodeFrame, encodeFrame, FRAME_BITS, type References } from "./frame.ts";
 export type { Sender } from "./listener.ts";
-export { Port, type PortMode } from "./port.ts";
+export { Port, type PortMode, type PortSettings } from "./port.ts";
 export { hashText, Random, scramble } from "./random.ts";
 export type { FrameCounts } from "./receiver.ts";
 export * from "./settings.ts";

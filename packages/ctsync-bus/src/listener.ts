@@ -5,7 +5,7 @@ import { DAMAGE, Damage } from "./damage.ts";
 import { BYTE_US, checksumHolds, FRAME_BYTES, FRAME_START_US } from "./frame.ts";
 import { NoiseSource } from "./noise-source.ts";
 import type { Receiver } from "./receiver.ts";
-import type { Fault, Place } from "./settings.ts";
+import type { Fault, Noise, Place } from "./settings.ts";
 import { TimedFaults } from "./timed-faults.ts";
 import { SIGNAL, type Wire } from "./wire.ts";
 import { delayUs } from "./wiring.ts";
@@ -35,7 +35,6 @@ export interface ListenerSettings {
 
 /** The way from the master's transmitter to one node's receiver and clock: the cable, its noise and its faults. */
 export class Listener {
-  readonly noise: NoiseSource;
   /** How many senders reached this node in the last cycle. */
   sendersHeard = 0;
   badPulses = 0;
@@ -44,6 +43,7 @@ export class Listener {
   private readonly checksum: Checksum;
   private readonly receiver: Receiver;
   private readonly clock: ClockLock;
+  private readonly noise: NoiseSource;
   private readonly cable = new Cable();
   private readonly faults: TimedFaults;
   /** From when a frame leaves to the end of the cycle. */
@@ -66,6 +66,10 @@ export class Listener {
     this.noise = new NoiseSource(settings.seed, settings.name);
     this.faults = new TimedFaults(settings.seed, settings.name);
     this.frameWindowUs = settings.periodUs - FRAME_START_US;
+  }
+
+  changeNoise(change: Partial<Noise>, nowUs: number): void {
+    this.noise.change(change, nowUs);
   }
 
   addFault(fault: Fault, endCycle: number): void {

@@ -65,15 +65,29 @@ export class Apc {
     this.syncOutputs = new CtSyncOutputs(drive);
   }
 
+  /** Digital Lock is selected, and has locked. */
+  get locked(): boolean {
+    return this.selector.locked;
+  }
+
+  get followingError(): number {
+    return this.loop.followingError;
+  }
+
+  /** The output of the main profile alone. */
+  get mainPosition(): number {
+    const { generator } = this.selector.profile;
+    return generator.position;
+  }
+
   /** The sum of the two profiles, which the position loop follows. */
   get totalPosition(): number {
-    const { profile, offset } = this.selector;
-    return (profile.generator.position + offset.profile.generator.position) | 0;
+    return (this.mainPosition + this.selector.offset.addedPosition) | 0;
   }
 
   get totalSpeed(): number {
     const { profile, offset } = this.selector;
-    return saturate(profile.generator.speed + offset.profile.generator.speed);
+    return saturate(profile.generator.speed + offset.addedSpeed);
   }
 
   /** How many counts of 65,536 a turn one of the APC's counts is. */

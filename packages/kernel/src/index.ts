@@ -1,7 +1,7 @@
 export { Apc, RUN_MODE } from "./apc.ts";
 export { mulDiv, saturate } from "./arithmetic.ts";
 export type { EncoderChannel } from "./encoders/encoder-channel.ts";
-export { SOURCE } from "./encoders/source-counter.ts";
+export { SOURCE, type SourceCounter } from "./encoders/source-counter.ts";
 export { OUTPUT_MODE } from "./output-channel.ts";
 export type { ApcHost, CtSyncPort, DriveLink, EncoderInput, ParameterPort } from "./ports.ts";
 export { DEFAULT_OUTPUT_CLAMP } from "./position-loop.ts";

@@ -1,5 +1,5 @@
-import { firstCycleFrom } from "@ctsync/axis-node";
-import { Line, type ScenarioResult, secondsAt } from "@ctsync/runner";
+import { firstCycleFrom, secondsAt } from "@ctsync/axis-node";
+import { Line, type ScenarioResult } from "@ctsync/runner";
 import { InputError, parseQuantity } from "@ctsync/scenario";
 import { type LoadOptions, resolveSource, type ScenarioSource } from "./scenario.ts";
 
@@ -38,7 +38,7 @@ export async function openScenario(source: ScenarioSource, options: LoadOptions 
       return line.read(channel);
     },
     apply(step) {
-      for (const deed of amendments.step(step).deeds) line.apply(deed);
+      for (const part of amendments.step(step).untimed) line.apply(part);
     },
     result: () => line.result(),
   };

@@ -9,9 +9,9 @@ import type { LineState, Speed } from "./protocol.ts";
 import { Access } from "./web/access.ts";
 import type { ClientSocket } from "./web/client-socket.ts";
 import { answerRequests } from "./web/connection.ts";
+import { Outbox } from "./web/outbox.ts";
 import { Session } from "./web/session.ts";
 import { SOCKET_PATH, startWebServer } from "./web/web-server.ts";
-import { Wire } from "./web/wire.ts";
 
 const FLUSH_MS = 33;
 const FLUSHES_PER_STATE = 3;
@@ -46,10 +46,10 @@ export async function serve(scenario: Scenario, options: ServeOptions): Promise<
   const pacer = new Pacer(live, scenario.plan.periodUs, options.speed, (error) => fail(error));
   const sessions = new Set<Session>();
   const onClient = async (socket: ClientSocket): Promise<void> => {
-    const wire = new Wire(socket);
-    const session = new Session(live, pacer, wire);
+    const outbox = new Outbox(socket);
+    const session = new Session(live, pacer, outbox);
     sessions.add(session);
-    await answerRequests(socket, wire, session);
+    await answerRequests(socket, outbox, session);
     sessions.delete(session);
   };
 

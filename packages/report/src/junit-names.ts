@@ -1,5 +1,4 @@
-import { harmless } from "./text/harmless.ts";
-import { UniqueNames } from "./text/unique-names.ts";
+import { harmless, UniqueNames } from "@ctsync/output";
 
 interface Suite {
   readonly name: string;

@@ -1,15 +1,15 @@
-import type { AxisNode, Step } from "@ctsync/axis-node";
+import type { AxisNode } from "@ctsync/axis-node";
+import type { SampleSink } from "@ctsync/checks";
 import type { Fault } from "@ctsync/ctsync-bus";
-import { type Channel, InputError, type Plan } from "@ctsync/scenario";
-import { Judge } from "./checks/judge.ts";
-import { Collector, wholeRun } from "./collector.ts";
-import { Crew } from "./crew.ts";
+import { type Channel, InputError, type Plan, type UntimedStep } from "@ctsync/scenario";
+import { AxisGroup, type Exchange } from "./axes/axis-group.ts";
+import { splitPlan } from "./axes/axis-plan.ts";
+import { allocateLinks, openLinks } from "./axes/links.ts";
 import { ProgramLoadError } from "./fault.ts";
-import { allocateLinks, membersOf, openLinks } from "./members.ts";
-import type { RunEvent, ScenarioResult } from "./result.ts";
-import { createSampleStore, type SampleStore } from "./sample-store.ts";
-import type { SampleSink } from "./samples.ts";
-import { byTime, runEvent, verdict } from "./verdict.ts";
+import type { RunEvent, ScenarioResult } from "./result/result.ts";
+import { byTime, ResultBuilder, runEvent } from "./result/result-builder.ts";
+import { Collector } from "./samples/collector.ts";
+import { blockFrom, createSampleStore, type SampleStore } from "./samples/sample-store.ts";
 
 export interface LineOptions {
   /** Lets `apply` make any node of a 2-wire bus the master. */
@@ -24,32 +24,52 @@ export interface LineOptions {
 
 const BLOCK_CYCLES = 511;
 
+interface Sampling {
+  readonly collector: Collector;
+  readonly store: SampleStore;
+}
+
 /** A scenario on this thread, stepped by hand. It may be stepped past the end of its plan. */
 export class Line {
   /** In the plan's order. Read them freely, but step only the line. */
   readonly axes: readonly AxisNode[];
-  private readonly startedMs = performance.now();
-  private readonly judges: readonly Judge[];
+  private readonly builder: ResultBuilder;
   private readonly sinks = new Set<SampleSink>();
-  /** Made when it is next needed, after any change to the sinks. */
-  private sampling: { readonly collector: Collector; readonly store: SampleStore } | undefined;
+  /** For the present block. A change to the sinks makes it stale from the next. */
+  private sampling: Sampling;
+  private sinksChanged = false;
+  /** With every axis and reader on one thread, nothing is ever waited for. */
+  private readonly exchange: Exchange;
 
   private constructor(
     readonly plan: Plan,
-    private readonly crew: Crew,
-    private readonly tellEvents: () => void,
+    private readonly group: AxisGroup,
+    tellEvents: () => void,
   ) {
-    this.axes = crew.nodes;
-    this.judges = plan.checks.map((check) => new Judge(check, plan));
+    this.axes = group.nodes;
+    this.builder = new ResultBuilder(plan);
+    this.sampling = this.planSampling();
+    this.exchange = {
+      open: (firstCycle, endCycle) => {
+        if (this.sinksChanged) this.sampling = this.planSampling();
+        return blockFrom(this.sampling.store, firstCycle, endCycle);
+      },
+      allow: (_, endCycle) => endCycle,
+      close: (block) => {
+        const { collector, store } = this.sampling;
+        tellEvents();
+        collector.deliver(store, block);
+      },
+    };
   }
 
   static async open(plan: Plan, { anyMaster, onEvent, onNoise, vitals }: LineOptions = {}): Promise<Line> {
-    const members = membersOf(plan, anyMaster);
-    const links = openLinks(allocateLinks(members, BLOCK_CYCLES));
+    const axes = splitPlan(plan, anyMaster);
+    const links = openLinks(allocateLinks(axes, BLOCK_CYCLES));
     const events: RunEvent[] = [];
-    const crew = await Crew.assemble(
-      members,
-      ({ axis }) => ({
+    const group = await AxisGroup.start(
+      axes,
+      (axis) => ({
         links,
         onEvent: onEvent && ((event) => events.push(runEvent(plan, axis, event))),
         onNoise: onNoise && ((cycle, fault) => onNoise(axis, cycle, fault)),
@@ -58,16 +78,16 @@ export class Line {
     ).catch((error: unknown) => {
       throw error instanceof ProgramLoadError ? new InputError(error.message) : error;
     });
-    const axisOrder = new Map(members.map(({ name, axis }) => [name, axis]));
+    const axisOrder = new Map(axes.map(({ name, axis }) => [name, axis]));
     const byAxis = (a: RunEvent, b: RunEvent): number => Number(axisOrder.get(a.axis)) - Number(axisOrder.get(b.axis));
-    return new Line(plan, crew, () => {
+    return new Line(plan, group, () => {
       for (const event of events.splice(0).sort((a, b) => byTime(a, b) || byAxis(a, b))) onEvent?.(event);
     });
   }
 
   /** The next cycle to run. */
   get cycle(): number {
-    return this.axes[0].cycle;
+    return this.group.cycle;
   }
 
   /** When it returns, the sinks have had every cycle. */
@@ -75,19 +95,11 @@ export class Line {
     if (!Number.isSafeInteger(count) || count < 0) {
       throw new InputError(`Cannot step ${count} cycles. Give a whole number, 0 or more.`);
     }
-    const endCycle = this.cycle + count;
-    while (this.cycle < endCycle) {
-      const { collector, store } = this.sampling ?? this.startSampling();
-      const block = { firstCycle: this.cycle, endCycle: Math.min(endCycle, this.cycle + store.blockCycles), page: 0 };
-      this.crew.begin(store, block);
-      this.crew.runTo(block.endCycle);
-      this.tellEvents();
-      collector.deliver(store, block);
-    }
+    this.group.run(this.cycle + count, this.exchange);
   }
 
   /** Does a step's actions once, in the next cycle, whatever times it names. */
-  apply(step: Pick<Step, "axes" | "actions">): void {
+  apply(step: UntimedStep): void {
     for (const axis of step.axes) for (const action of step.actions) this.axes[axis].apply(action);
   }
 
@@ -100,23 +112,23 @@ export class Line {
 
   addSink(sink: SampleSink): void {
     this.sinks.add(sink);
-    this.sampling = undefined;
+    this.sinksChanged = true;
   }
 
   removeSink(sink: SampleSink): void {
-    if (this.sinks.delete(sink)) this.sampling = undefined;
+    if (this.sinks.delete(sink)) this.sinksChanged = true;
   }
 
   /** The result of the cycles run so far. */
   result(): ScenarioResult {
-    const { cycle, startedMs, judges } = this;
-    return verdict(this.plan, { cycles: cycle, workers: 0, startedMs, judges, outcomes: this.crew.outcomes() });
+    return this.builder.result(this.cycle, this.group.outcomes(), 0);
   }
 
-  private startSampling(): NonNullable<Line["sampling"]> {
-    const collector = new Collector([...this.judges, ...[...this.sinks].map(wholeRun)]);
-    this.sampling = { collector, store: createSampleStore(collector.taps.length, BLOCK_CYCLES, 1) };
-    this.crew.setTaps(collector.taps, this.sampling.store);
-    return this.sampling;
+  private planSampling(): Sampling {
+    const collector = new Collector(this.builder.judges, this.sinks);
+    const store = createSampleStore(collector.taps.length, BLOCK_CYCLES, 1);
+    this.group.setTaps(collector.taps, store);
+    this.sinksChanged = false;
+    return { collector, store };
   }
 }

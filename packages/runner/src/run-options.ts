@@ -1,4 +1,4 @@
-import type { SampleSink } from "./samples.ts";
+import type { SampleSink } from "@ctsync/checks";
 
 export interface RunOptions {
   /** Steps all the axes on one thread. */

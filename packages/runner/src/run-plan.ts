@@ -1,19 +1,44 @@
 import { InputError, type Plan } from "@ctsync/scenario";
-import type { ScenarioResult } from "./result.ts";
+import type { ScenarioResult } from "./result/result.ts";
+import { ResultBuilder } from "./result/result-builder.ts";
 import type { RunOptions } from "./run-options.ts";
-import { runInWorkers } from "./workers/run-in-workers.ts";
+import { Collector } from "./samples/collector.ts";
+import { blockFrom } from "./samples/sample-store.ts";
+import { AxisThreads } from "./workers/axis-threads.ts";
+import { layOutNetwork } from "./workers/network.ts";
+import { TimeSlice } from "./workers/time-slice.ts";
 
 /**
- * Runs a plan to its end and judges it. Rejects with an `EmulatorFault`, an `InputError`, a sink's error or the signal's
- * reason.
+ * Has workers run a plan to its end, while this thread takes their samples and judges them. Rejects with an
+ * `EmulatorFault`, an `InputError`, a sink's error or the signal's reason.
  */
 export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<ScenarioResult> {
-  const { window = 1 } = options;
+  const { window = 1, sinks = [] } = options;
   if (!Number.isInteger(window) || window < 1) {
     throw new InputError(`The window cannot be ${window}. Give a whole number of cycles, 1 or more.`);
   }
   options.signal?.throwIfAborted();
-  const result = await runInWorkers(plan, options);
+  const builder = new ResultBuilder(plan);
+  const collector = new Collector(builder.judges, sinks);
+  const { workers, store, progress } = layOutNetwork(plan, collector.taps, options);
+  const threads = new AxisThreads(workers, options);
+  let result: ScenarioResult;
+  try {
+    threads.start();
+    const slice = new TimeSlice(options);
+    for (let index = 0; index * store.blockCycles < plan.cycles; index++) {
+      const block = blockFrom(store, index * store.blockCycles, plan.cycles);
+      await threads.finished(index + 1);
+      collector.deliver(store, block);
+      progress.publishCollected(index + 1);
+      const backlog = options.backlog?.();
+      if (backlog) await threads.standBy(backlog);
+      if (slice.isOver) await slice.pause(block.endCycle);
+    }
+    result = builder.result(plan.cycles, await threads.collectOutcomes(), options.inline ? 0 : workers.length);
+  } finally {
+    threads.stop();
+  }
   options.onProgress?.(plan.cycles);
   return result;
 }

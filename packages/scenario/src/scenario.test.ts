@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError, parseScenario, scenarioToYaml } from "./index.ts";
+import { InputError } from "./problem.ts";
+import { parseScenario } from "./scenario.ts";
 import { load } from "./testing/files.ts";
+import { scenarioToYaml } from "./write.ts";
 
 const BASE = "duration: 1 s\naxes:\n  line: { role: master, broadcast: {} }\n  unit: { count: 2, role: slave }\n";
 

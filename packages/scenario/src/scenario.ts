@@ -14,8 +14,9 @@ import { DplFindings } from "./planning/dpl-findings.ts";
 import { planScenario } from "./planning/plan-scenario.ts";
 import { Roster } from "./planning/roster.ts";
 import { planChannels } from "./planning/signals.ts";
-import { type Deed, planDeeds } from "./planning/steps.ts";
 import { formatProblem, InputError, type Problem } from "./problem.ts";
+import type { UntimedStep } from "./steps/action-site.ts";
+import { planActions } from "./steps/plan-steps.ts";
 
 /** A scenario as plain data, in the words of its format. */
 export type ScenarioData = { [key: string]: Json };
@@ -68,7 +69,7 @@ export class Amendments {
   }
 
   /** Takes a step with no time. Later ones can use what its statements declare. */
-  step(data: unknown): { readonly deeds: readonly Deed[]; readonly warnings: readonly string[] } {
+  step(data: unknown): { readonly untimed: readonly UntimedStep[]; readonly warnings: readonly string[] } {
     const roster = new Roster(
       this.roster.members.map((member) => ({ ...member, variables: member.variables && new Map(member.variables) })),
     );
@@ -78,10 +79,10 @@ export class Amendments {
     for (const key of ["at", "every", "until"].filter((each) => isGiven(fields, each))) {
       log.error(placeOf(fields, key), "This step runs now, so it takes no time.", `Remove \`${key}\`.`);
     }
-    const deeds = planDeeds(fields, context);
+    const untimed = planActions(fields, context);
     const warnings = log.close().map(formatProblem);
     this.roster = roster;
-    return { deeds, warnings };
+    return { untimed, warnings };
   }
 
   /** Takes `axes` and `signals`, as `record` does. */

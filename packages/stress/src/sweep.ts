@@ -1,4 +1,5 @@
-import { type CheckResult, excess, type ScenarioResult } from "@ctsync/runner";
+import { excess } from "@ctsync/checks";
+import type { CheckResult, ScenarioResult } from "@ctsync/runner";
 import { InputError, type Scenario } from "@ctsync/scenario";
 import { MAX_RUNS, tooManyRuns } from "./flags.ts";
 import type { SweepOptions, Variation } from "./options.ts";

@@ -1,127 +1,56 @@
-import type { DriveLink, ParameterPort } from "@ctsync/kernel";
-import type { DriveSettings } from "../config.ts";
-import { type Parameter, roundHalfAway } from "../parameters/parameter.ts";
-import type { ParameterStore } from "../parameters/store.ts";
-import { PARAMETERS } from "../parameters/table.ts";
-import { TRIPS, Trip } from "../trip.ts";
-import { Ideal } from "./ideal.ts";
-import { COUNTS_PER_STEP_PER_RPM, type Motor, type SpeedControl } from "./motor.ts";
-import { OpenLoop } from "./open-loop.ts";
-import { Servo } from "./servo.ts";
+import type { AxisSetup } from "../config/axis-setup.ts";
+import type { Motor } from "../machine/motor.ts";
+import type { OperatorPanel } from "../machine/operator-panel.ts";
+import type { Journal } from "../observe/journal.ts";
+import { ParameterStore } from "../parameters/store.ts";
+import { DriveReferences } from "./references.ts";
+import { speedLoopFor } from "./speed-loop/models.ts";
+import type { SpeedLoop } from "./speed-loop/speed-loop.ts";
+import { bindStatus } from "./status.ts";
 
-const DEFAULT_MAX_SPEED_RPM = 3000;
-/** Values of #1.14. */
-export const SPEED_REFERENCE = { preset: 3, precision: 5 } as const;
-const SPEED_AND_TORQUE_MODE = 4;
-const FAST_TORQUE_BIT = 1 << 2;
-/** #1.19 counts thousandths, and the other speed parameters tenths. */
-const FINE_PER_RAW = 100;
+export interface DriveWiring {
+  readonly setup: AxisSetup;
+  readonly motor: Motor;
+  readonly panel: OperatorPanel;
+  readonly journal: Journal;
+}
 
-/** The drive that the module is plugged into: it chooses a speed demand from its parameters, and turns the motor. */
-export class Drive implements DriveLink {
+/** The Unidrive, from one switching of its power to the next. It turns the motor as its parameters ask. */
+export class Drive {
+  /** Its module's are among them. */
+  readonly parameters: ParameterStore;
+  readonly references: DriveReferences;
+  readonly powered: boolean;
+  /** It has power and has not tripped. */
+  healthy: boolean;
+  tripCode = 0;
   private readonly motor: Motor;
-  private readonly control: SpeedControl;
-  private readonly store: ParameterStore;
-  /** A speed parameter's raw value for 1 rpm. */
-  private readonly rawPerRpm: number;
-  private readonly countsPerStepPerRaw: number;
-  private readonly maxSpeed: Parameter;
-  private readonly referenceSelector: Parameter;
-  private readonly presetSelector: Parameter;
-  private readonly preset: Parameter;
-  private readonly precisionCoarse: Parameter;
-  private readonly precisionFine: Parameter;
-  private readonly hardSpeed: Parameter;
-  private readonly hardSpeedOn: Parameter;
-  private readonly torqueMode: Parameter;
-  private readonly fastWrites: Parameter;
-  private readonly torqueFeedForward: Parameter;
+  private readonly panel: OperatorPanel;
+  private readonly speedLoop: SpeedLoop;
 
-  constructor(settings: DriveSettings, motor: Motor, store: ParameterStore) {
+  constructor({ setup: { config }, motor, panel, journal }: DriveWiring, powered: boolean) {
     this.motor = motor;
-    this.control = speedControl(settings, motor);
-    this.store = store;
-    this.preset = store.of(PARAMETERS.preset);
-    this.rawPerRpm = this.preset.scale * speedUnitsPerRpm(settings);
-    this.countsPerStepPerRaw = COUNTS_PER_STEP_PER_RPM / this.rawPerRpm;
-    this.maxSpeed = store.of(PARAMETERS.maxSpeed);
-    this.referenceSelector = store.of(PARAMETERS.referenceSelector);
-    this.presetSelector = store.of(PARAMETERS.presetSelector);
-    this.precisionCoarse = store.of(PARAMETERS.precisionCoarse);
-    this.precisionFine = store.of(PARAMETERS.precisionFine);
-    this.hardSpeed = store.of(PARAMETERS.hardSpeed);
-    this.hardSpeedOn = store.of(PARAMETERS.hardSpeedOn);
-    this.torqueMode = store.of(PARAMETERS.torqueMode);
-    this.fastWrites = store.of(PARAMETERS.fastWrites);
-    this.torqueFeedForward = store.of(PARAMETERS.torqueFeedForward);
-
-    this.maxSpeed.force(DEFAULT_MAX_SPEED_RPM * this.rawPerRpm);
-    const { sample } = motor;
-    const { scale } = store.of(PARAMETERS.speedFeedback);
-    store.bind(PARAMETERS.speedFeedback, () => roundHalfAway((sample.speed / COUNTS_PER_STEP_PER_RPM) * scale));
-    store.bind(PARAMETERS.atTorqueLimit, () => Number(sample.atLimit));
+    this.panel = panel;
+    this.powered = this.healthy = powered;
+    this.parameters = new ParameterStore(journal);
+    this.references = new DriveReferences(config.drive, this.parameters);
+    this.speedLoop = speedLoopFor(config.drive, motor);
+    bindStatus(this.parameters, this, motor);
   }
 
-  setSpeedReference(rpm: number): void {
-    this.preset.value = this.withinMaxSpeed(rpm * this.rawPerRpm);
+  get running(): boolean {
+    return this.healthy && this.panel.run;
   }
 
-  setHardSpeedReference(rpm: number): void {
-    this.hardSpeed.value = this.withinMaxSpeed(rpm * this.rawPerRpm);
+  trip(code: number): void {
+    this.tripCode = code;
+    this.healthy = false;
   }
 
-  parameter(menu: number, index: number): ParameterPort | undefined {
-    const parameter = index >= 0 && index < 100 ? this.store.find(menu * 100 + index) : undefined;
-    if (parameter?.info.access !== "read-write") return undefined;
-    const isSpeed = [this.preset, this.precisionCoarse, this.hardSpeed].includes(parameter);
-    return {
-      decimals: parameter.info.decimals,
-      write: (raw) => parameter.write(isSpeed ? this.withinMaxSpeed(raw) : raw),
-    };
-  }
-
-  /** Without its run command, the drive holds the motor at rest. */
-  turnMotor(steps: number, running: boolean): void {
-    const demand = running ? this.demandRaw() * this.countsPerStepPerRaw : 0;
-    const feedsForward = this.torqueMode.value === SPEED_AND_TORQUE_MODE && this.fastWrites.value & FAST_TORQUE_BIT;
-    this.control.run(this.motor, demand, feedsForward ? this.torqueFeedForward.value / 100 : 0, steps);
-  }
-
-  private demandRaw(): number {
-    const demand = this.hardSpeedOn.value === 0 ? this.referenceRaw() : this.referenceRaw() + this.hardSpeed.value;
-    const limit = this.maxSpeed.value;
-    return Math.abs(demand) <= limit ? demand : Math.sign(demand) * limit;
-  }
-
-  private referenceRaw(): number {
-    const selected = this.referenceSelector.value;
-    if (selected === SPEED_REFERENCE.preset) return this.presetSelector.value <= 1 ? this.preset.value : 0;
-    if (selected !== SPEED_REFERENCE.precision) return 0;
-    return this.precisionCoarse.value + this.precisionFine.value / FINE_PER_RAW;
-  }
-
-  private withinMaxSpeed(raw: number): number {
-    const limit = this.maxSpeed.value;
-    if (Math.abs(raw) <= limit) return raw;
-    if (this.store.tripOnRange && Math.abs(raw) >= limit + 0.5) {
-      throw new Trip(TRIPS.outOfRange, `the output channel's ${(raw / this.rawPerRpm).toFixed(1)} rpm exceeds #1.06`);
-    }
-    return Math.sign(raw) * limit;
-  }
-}
-
-/** Speed parameters are in rpm, or on an open-loop drive in hertz. */
-export function speedUnitsPerRpm({ model, poles }: DriveSettings): number {
-  return model === "open-loop" ? poles / 120 : 1;
-}
-
-function speedControl(settings: DriveSettings, motor: Motor): SpeedControl {
-  switch (settings.model) {
-    case "servo":
-      return new Servo(settings, motor);
-    case "ideal":
-      return new Ideal();
-    case "open-loop":
-      return new OpenLoop(settings);
+  /** A drive that is not healthy lets the motor coast. Without its run command, it holds the motor at rest. */
+  turnMotor(steps: number): void {
+    const { motor, references } = this;
+    if (this.healthy === false) motor.coast(steps);
+    else this.speedLoop.run(motor, this.panel.run === true ? references.speed() : 0, references.torque(), steps);
   }
 }

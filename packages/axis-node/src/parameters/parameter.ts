@@ -1,4 +1,4 @@
-import { TRIPS, Trip } from "../trip.ts";
+import { MODULE_ERRORS, ModuleError } from "../module/errors.ts";
 import { formatParameter, type ParameterInfo } from "./table.ts";
 
 /** Ties a parameter to state that lives elsewhere in the drive. */
@@ -39,8 +39,9 @@ export class Parameter {
   /** A write by the drive's own program, which can trip it. */
   write(raw: number): void {
     const { info } = this;
-    if (info.access !== "read-write") throw new Trip(TRIPS.readOnly, `#${formatParameter(info.id)} is read-only`);
-    if (this.rules.tripOnRange && !(raw > info.min - 0.5 && raw < info.max + 0.5)) throw this.rangeTrip(raw);
+    if (info.access !== "read-write")
+      throw new ModuleError(MODULE_ERRORS.readOnly, `#${formatParameter(info.id)} is read-only`);
+    if (this.rules.tripOnRange && !(raw > info.min - 0.5 && raw < info.max + 0.5)) throw this.rangeError(raw);
     this.force(raw);
   }
 
@@ -53,10 +54,13 @@ export class Parameter {
     this.binding?.write?.(this.value);
   }
 
-  private rangeTrip(raw: number): Trip {
+  private rangeError(raw: number): ModuleError {
     const { info, scale } = this;
     const range = `${info.min / scale} to ${info.max / scale}`;
-    return new Trip(TRIPS.outOfRange, `${raw / scale} is outside the range of #${formatParameter(info.id)}, ${range}`);
+    return new ModuleError(
+      MODULE_ERRORS.outOfRange,
+      `${raw / scale} is outside the range of #${formatParameter(info.id)}, ${range}`,
+    );
   }
 }
 

@@ -1,11 +1,14 @@
+import type { Journal } from "../observe/journal.ts";
 import { Parameter, type WriteRules } from "./parameter.ts";
-import { describeParameter, type ParameterInfo } from "./table.ts";
+import { describeParameter, formatParameter, type ParameterInfo } from "./table.ts";
 
-/** The parameters of one drive from one power-up to the next. Each is made when it is first asked for. */
+/** The parameters of one drive and its module, from one power-up to the next. Each is made on first use. */
 export class ParameterStore implements WriteRules {
   tripOnRange = false;
   writesHash = 0;
   private readonly made = new Map<number, Parameter>();
+
+  constructor(private readonly journal: Journal) {}
 
   of(info: ParameterInfo): Parameter {
     let parameter = this.made.get(info.id);
@@ -37,5 +40,14 @@ export class ParameterStore implements WriteRules {
     if (made) return made;
     const info = describeParameter(id);
     return info && this.of(info);
+  }
+
+  /** The same, for a program or a step that means it to act: one that is not modelled draws a warning. */
+  use(id: number): Parameter | undefined {
+    const parameter = this.find(id);
+    if (parameter?.info.modelled === false) {
+      this.journal.warn(`#${id}`, `#${formatParameter(id)} is not modelled: it only keeps what is written to it.`);
+    }
+    return parameter;
   }
 }

@@ -13,6 +13,8 @@ export interface ParameterInfo {
   readonly access: ParameterAccess;
   /** False for a parameter that only keeps what is written to it. */
   readonly modelled: boolean;
+  /** A write to it may set the motor turning. */
+  readonly turnsMotor: boolean;
 }
 
 type Format = Pick<ParameterInfo, "decimals" | "min" | "max" | "bits">;
@@ -24,8 +26,13 @@ const SPEED: Format = { decimals: 1, min: -400_000, max: 400_000, bits: 32 };
 const TURNS: Format = { ...INT32, min: 0, max: 0xffff };
 const upTo = (max: number): Format => ({ ...INT16, min: 0, max });
 
+/** Menus 1 to 4 are the references, ramps, speed loop and torque. A row of another menu can set `turnsMotor` itself. */
+const LAST_MOTION_MENU = 4;
+const ENCODER_MENU = 90;
+
 function entry(id: number, name: string, format: Format, access: ParameterAccess = "read-write"): ParameterInfo {
-  return { id, name, ...format, access, modelled: true };
+  const turnsMotor = menuOf(id) <= LAST_MOTION_MENU || menuOf(id) === ENCODER_MENU;
+  return { id, name, ...format, access, modelled: true, turnsMotor };
 }
 
 /** The parameters that act on the model or show its state. Speeds are in rpm, or in hertz on an open-loop drive. */
@@ -56,7 +63,7 @@ export const PARAMETERS = {
   input1: entry(8602, "Digital input 1", BIT, "input"),
   output0: entry(8603, "Digital output 0", BIT),
   output1: entry(8604, "Digital output 1", BIT),
-  tripCode: entry(8801, "The trip code, for the Error task", upTo(9999), "read-only"),
+  errorCode: entry(8801, "The trip code, for the Error task", upTo(9999), "read-only"),
 
   feedbackAngle: entry(9001, "Feedback position in the turn, of 2^32", INT32, "read-only"),
   feedbackTurns: entry(9002, "Feedback turns", TURNS, "read-only"),
@@ -89,7 +96,7 @@ export const PARAMETERS = {
   apcError: entry(9049, "APC error code", upTo(255)),
 
   fastWrites: entry(9101, "Fast writes: bit 2 passes #91.04 to the drive", upTo(255)),
-  torqueFeedForward: entry(9104, "Torque feed-forward, in % of rated", INT32),
+  torqueFeedForward: { ...entry(9104, "Torque feed-forward, in % of rated", INT32), turnsMotor: true },
   driveInputs: entry(9116, "Drive terminals 24 to 29, as bits 0 to 5", upTo(63), "input"),
   validFrames: entry(9117, "Valid CTSync frames", INT32),
   invalidFrames: entry(9118, "Invalid CTSync frames", INT32),
@@ -119,9 +126,13 @@ export function describeParameter(id: number): ParameterInfo | undefined {
   if (known) return known;
   const register = REGISTERS.find(({ first, last }) => id >= first && id <= last);
   if (register) return entry(id, "Register", register.format);
-  const menu = Math.floor(id / 100);
+  const menu = menuOf(id);
   const exists = (menu >= 0 && menu <= 22) || (menu >= 80 && menu <= 91);
   return exists ? { ...entry(id, "Not modelled", INT32), modelled: false } : undefined;
+}
+
+export function menuOf(id: number): number {
+  return Math.floor(id / 100);
 }
 
 /** The id of `18.10`, `#18.10` or `01.06`. Undefined for `18.1`, which could mean #18.01 or #18.10. */
@@ -132,5 +143,5 @@ export function parseParameter(text: string): number | undefined {
 
 /** As `1.06`, with no `#`. */
 export function formatParameter(id: number): string {
-  return `${Math.floor(id / 100)}.${String(id % 100).padStart(2, "0")}`;
+  return `${menuOf(id)}.${String(id % 100).padStart(2, "0")}`;
 }

@@ -1,6 +1,6 @@
 import type { Port } from "@ctsync/ctsync-bus";
 import { type Apc, rpmToSpeed } from "@ctsync/kernel";
-import type { BroadcastSettings } from "../config.ts";
+import type { BroadcastSettings } from "../config/axis-config.ts";
 import { VirtualMaster } from "./virtual-master.ts";
 
 /** The stock master. It counts on while its node is a slave, so that it is ready to take over. */

@@ -1,6 +1,6 @@
 import { type Apc, FROM_ARRAY, saturate } from "@ctsync/kernel";
-import type { CamSegment } from "../config.ts";
-import type { ProgramHost } from "../program/host.ts";
+import type { CamSegment } from "../config/axis-config.ts";
+import type { Journal } from "../observe/journal.ts";
 
 const COLUMNS = ["in", "out", "offset"] as const;
 
@@ -11,7 +11,7 @@ export class StockCam {
   constructor(
     private readonly segments: readonly CamSegment[],
     private readonly apc: Apc,
-    private readonly host: Pick<ProgramHost, "warn">,
+    private readonly journal: Journal,
   ) {
     this.arrays = COLUMNS.map(() => new Int32Array(segments.length));
   }
@@ -39,7 +39,7 @@ export class StockCam {
         this.arrays[at][index] = saturate(length);
         if (this.arrays[at][index] === length) return;
         const cause = `Segment ${index + 1} of the CAM is more than 2^31 counts at ${turnsBits} turns bits`;
-        this.host.warn("cam", `${cause}, and was cut short. Split it, or use more turns bits.`);
+        this.journal.warn("cam", `${cause}, and was cut short. Split it, or use more turns bits.`);
       });
     });
   }

@@ -1,5 +1,5 @@
 import { type Apc, OUTPUT_MODE, RUN_MODE, SOURCE } from "@ctsync/kernel";
-import { SPEED_REFERENCE } from "../drive/drive.ts";
+import { SPEED_REFERENCE } from "../drive/references.ts";
 import type { ParameterStore } from "../parameters/store.ts";
 import { PARAMETERS } from "../parameters/table.ts";
 

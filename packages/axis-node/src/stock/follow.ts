@@ -1,6 +1,6 @@
 import { BUS_STATUS, type Port } from "@ctsync/ctsync-bus";
-import { type Apc, REFERENCE, rpmPerSecondToAccel, rpmToSpeed } from "@ctsync/kernel";
-import type { FollowSettings } from "../config.ts";
+import { type Apc, REFERENCE, rpmPerSecondToAccel, rpmToSpeed, type SourceCounter } from "@ctsync/kernel";
+import type { FollowSettings } from "../config/axis-config.ts";
 
 /** The first value reaches the counter a cycle after it came, and a speed needs a second. */
 const PRIMING_CYCLES = 2;
@@ -11,6 +11,8 @@ const SAMPLES_AFTER_A_HOLD = 2;
 export class Follow {
   private readonly apc: Apc;
   private readonly port: Port;
+  /** The APC's reference source, which it supplies. */
+  private readonly source: SourceCounter;
   private readonly settings: FollowSettings;
   private readonly readsRef1: boolean;
   /** Counts down from the first good frame. */
@@ -29,6 +31,7 @@ export class Follow {
     this.settings = settings;
     this.apc = apc;
     this.port = port;
+    this.source = apc.reference.source;
     this.readsRef1 = settings.source === "ref1";
     apc.keepsOffset = true;
     configure(apc, settings);
@@ -49,16 +52,17 @@ export class Follow {
     this.latest = value;
     this.interval = this.missed + 1;
     this.missed = 0;
-    this.apc.reference.source.setUserPosition(value, 0);
+    this.source.setUserPosition(value, 0);
   }
 
   /** A position that was held while the line moved must not pass for a speed that the axis can lock to. */
   private endGap(value: number): void {
-    const { selector, reference, countSize } = this.apc;
+    const { selector, countSize } = this.apc;
+    const { window, ratio } = selector.lock;
     if (this.settings.onBadFrame === "extrapolate" && this.hasSpeed) return;
     const counts = ((value - this.latest) | 0) / countSize / (this.missed + 1);
-    if (selector.lock.window.holdsSpeed(counts * selector.lock.ratio.factor * selector.profile.speedPerCount)) return;
-    reference.source.awaitSamples(SAMPLES_AFTER_A_HOLD);
+    if (window.holdsSpeed(counts * ratio.factor * selector.profile.speedPerCount)) return;
+    this.source.awaitSamples(SAMPLES_AFTER_A_HOLD);
   }
 
   private prime(): void {
@@ -75,10 +79,10 @@ export class Follow {
     const { onBadFrame } = this.settings;
     this.missed++;
     if (onBadFrame === "stop") this.apc.selector.select(REFERENCE.stop);
-    if (!this.hasSpeed) this.apc.reference.source.awaitSamples(1);
+    if (!this.hasSpeed) this.source.awaitSamples(1);
     if (onBadFrame !== "extrapolate") return;
     const travel = Math.round((((this.latest - this.earlier) | 0) * this.missed) / this.interval);
-    this.apc.reference.source.setUserPosition((this.latest + travel) | 0, 0);
+    this.source.setUserPosition((this.latest + travel) | 0, 0);
   }
 
   private obeyRunBit(): void {

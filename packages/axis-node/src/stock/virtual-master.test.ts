@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_BROADCAST } from "../config.ts";
+import { DEFAULT_BROADCAST } from "../config/axis-config.ts";
 import { VirtualMaster } from "./virtual-master.ts";
 
 function after(settings, cycles, periodUs = 1000) {

@@ -1,5 +1,5 @@
-import type { BroadcastSettings, SpeedProfile } from "../config.ts";
-import { STEP_US } from "../drive/motor.ts";
+import type { BroadcastSettings, SpeedProfile } from "../config/axis-config.ts";
+import { STEP_US } from "../machine/motor.ts";
 
 // Distance is added up in micro-rpm x steps of 250 us. A count is 29,296,875 / 8 of those, so at any steady speed
 // with up to six decimals the sums are whole numbers, and the position never drifts.

@@ -1,4 +1,6 @@
-import { exportRecording, harmless } from "@ctsync/report";
+import { harmless } from "@ctsync/output";
+import { exportRecording } from "@ctsync/recording";
+import { openRecordedReport } from "@ctsync/report";
 import type { Arguments } from "../arguments.ts";
 import { type Command, EXIT, type ExitStatus } from "../command.ts";
 import { backlogOfOutputs, Outputs } from "../outputs.ts";
@@ -21,6 +23,7 @@ async function run({ operands: [from, to] }: Arguments, signal: AbortSignal): Pr
   let showProgress: ReturnType<typeof startProgress> | undefined;
   const warnings = await exportRecording(from, to, {
     open: (path) => new Outputs([from]).open(path),
+    openReport: openRecordedReport,
     backlog: () => backlogOfOutputs(signal),
     signal,
     onProgress(fraction): void {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { fileError, harmless, replayCommand } from "@ctsync/report";
+import { fileError, harmless } from "@ctsync/output";
+import { replayCommand } from "@ctsync/report";
 import { bundledFile } from "@ctsync/runner";
 import { InputError, STARTER_SCENARIO } from "@ctsync/scenario";
 import { name as packageName } from "../../../../package.json";

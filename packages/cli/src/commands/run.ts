@@ -1,4 +1,5 @@
-import { type FinishedRun, type RunOutput, renderRun, renderTotals } from "@ctsync/report";
+import type { RunOutput } from "@ctsync/recording";
+import { type FinishedRun, renderRun, renderTotals } from "@ctsync/report";
 import { type RunResult, runPlan } from "@ctsync/runner";
 import type { Scenario } from "@ctsync/scenario";
 import type { Arguments } from "../arguments.ts";

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { parseSpeed, serve } from "@ctsync/live";
-import { harmless, renderLivePage, renderProblems } from "@ctsync/report";
+import { harmless } from "@ctsync/output";
+import { renderLivePage, renderProblems } from "@ctsync/report";
 import type { Arguments } from "../arguments.ts";
 import { type Command, EXIT, type ExitStatus } from "../command.ts";
 import { containPrograms } from "../programs.ts";

@@ -1,4 +1,5 @@
-import { renderShrink, renderSweep, renderSweepReport, replayCommand, sweepToJUnit, writeLines } from "@ctsync/report";
+import { writeLines } from "@ctsync/output";
+import { renderShrink, renderSweep, renderSweepReport, replayCommand, sweepToJUnit } from "@ctsync/report";
 import { parseShard, parseVariation, shrink, sweep } from "@ctsync/stress";
 import type { Arguments } from "../arguments.ts";
 import type { Command, ExitStatus } from "../command.ts";

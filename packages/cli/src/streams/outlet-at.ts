@@ -1,5 +1,5 @@
 import { constants, fstatSync, lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
-import { descriptorNamedBy, followLinks } from "@ctsync/report";
+import { descriptorNamedBy, followLinks } from "@ctsync/output";
 import { stderr, stdout } from "../screen.ts";
 import { fileStream } from "./file-stream.ts";
 import { Outlet } from "./outlet.ts";

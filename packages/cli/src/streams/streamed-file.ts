@@ -1,4 +1,4 @@
-import { fileError, type OutputFile } from "@ctsync/report";
+import { fileError, type OutputFile } from "@ctsync/output";
 import { stderr, stdout } from "../screen.ts";
 import type { Outlet } from "./outlet.ts";
 

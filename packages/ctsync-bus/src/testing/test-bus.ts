@@ -20,7 +20,7 @@ export function testBus({
   const slave = new Port({ ...common, name, driftPpm, place, senders, wire: undefined, onNoise });
   master.setMode("master");
   slave.setMode("slave");
-  slave.listener.noise.change({ ...NO_NOISE, ...noise }, 0);
+  slave.listener.changeNoise({ ...NO_NOISE, ...noise }, 0);
 
   const bus = {
     master,

@@ -24,6 +24,15 @@ export class Offset {
     this.profile = new Profile(periodUs);
   }
 
+  /** Its profile's output. */
+  get addedPosition(): number {
+    return this.profile.generator.position;
+  }
+
+  get addedSpeed(): number {
+    return this.profile.generator.speed;
+  }
+
   select(kind: number): void {
     this.selected = kind;
     this.dropped = OFFSET.none;
@@ -37,18 +46,18 @@ export class Offset {
 
   /** With none selected, it ramps to rest and keeps the position that it has added. */
   run(): void {
-    const before = this.profile.generator.position;
+    const before = this.addedPosition;
     this.active = true;
     if (this.selected === OFFSET.position) this.profile.moveTo(this.position.counts);
     else if (this.selected === OFFSET.speed) this.profile.runAt(this.speed);
     else this.profile.stop(StopMode.profiled);
-    this.total = (this.total + this.profile.generator.position - before) | 0;
+    this.total = (this.total + this.addedPosition - before) | 0;
   }
 
   /** Stands with what it has added. */
   rest(main: Profile): void {
     this.claimShare(main);
-    this.profile.reset(this.profile.generator.position);
+    this.profile.reset(this.addedPosition);
   }
 
   clear(): void {

@@ -68,8 +68,7 @@ export class ReferenceSelector {
   /** Where the axis would come to rest if Stop were selected now. */
   get stopPosition(): number {
     const { profile, offset, trialStop, stopMode } = this;
-    const added = offset.profile.generator;
-    if (added.speed === 0) return (profile.stopPosition(stopMode) + added.position) | 0;
+    if (offset.addedSpeed === 0) return (profile.stopPosition(stopMode) + offset.addedPosition) | 0;
     const { position, speed, accelRate, decelRate, jerkRate, maxSpeed } = profile.generator;
     Object.assign(trialStop.generator, { accelRate, decelRate, jerkRate, maxSpeed });
     trialStop.disabled = profile.disabled;
@@ -100,7 +99,7 @@ export class ReferenceSelector {
   hold(total: number, keepsOffset: boolean): void {
     if (keepsOffset) this.offset.rest(this.profile);
     else this.offset.clear();
-    const position = (total - this.offset.profile.generator.position) | 0;
+    const position = (total - this.offset.addedPosition) | 0;
     this.profile.reset(position);
     this.lock.start(position);
     this.cam.settleRange();

@@ -6,6 +6,7 @@ import type { ProfileFlag } from "../profile/flags.ts";
 import type { Profile } from "../profile/profile.ts";
 import type { PositionSetpoint } from "../references/position-setpoint.ts";
 import { STEP_US } from "../units.ts";
+import { camOf, lockOf, mainProfileOf, offsetOf, offsetProfileOf, offsetSetpointOf, setpointOf } from "./blocks.ts";
 
 /** What a value measures. User units apply to all but `counts`, a position that is always in counts. */
 export type Measure = keyof typeof QUANTITY | "counts";
@@ -79,40 +80,40 @@ function encoderRows(
 }
 
 const LOCK = [
-  flag(60, "RIGID_LOCK", "1 for rigid lock", (apc) => apc.selector.lock.rigid),
-  choice(61, "DIGLCK_MODE", "Lock mode: 0 seeking, 1 locked, 2 never lock", 2, (apc) => apc.selector.lock.mode),
-  row(62, "DIGLCK_NUM", "Lock ratio numerator", (apc) => apc.selector.lock.ratio.numerator),
-  row(63, "DIGLCK_DEN", "Lock ratio denominator", (apc) => apc.selector.lock.ratio.denominator),
-  row(64, "DIGLCK_SPD", "Locking speed window", (apc) => apc.selector.lock.window.speed, "speed"),
-  row(65, "DIGLCK_POS", "Locking position window", (apc) => apc.selector.lock.window.position, "position"),
+  flag(60, "RIGID_LOCK", "1 for rigid lock", (apc) => lockOf(apc).rigid),
+  choice(61, "DIGLCK_MODE", "Lock mode: 0 seeking, 1 locked, 2 never lock", 2, (apc) => lockOf(apc).mode),
+  row(62, "DIGLCK_NUM", "Lock ratio numerator", (apc) => lockOf(apc).ratio.numerator),
+  row(63, "DIGLCK_DEN", "Lock ratio denominator", (apc) => lockOf(apc).ratio.denominator),
+  row(64, "DIGLCK_SPD", "Locking speed window", (apc) => lockOf(apc).window.speed, "speed"),
+  row(65, "DIGLCK_POS", "Locking position window", (apc) => lockOf(apc).window.position, "position"),
 ];
 
 const CAM = [
-  row(74, "CAM_STRT_IDX", "CAM start index", (apc) => apc.selector.cam.startIndex),
-  row(75, "CAM_SIZE", "CAM size", (apc) => apc.selector.cam.size),
-  row(76, "CAM_SEG_LIM", "CAM segment limit", (apc) => apc.selector.cam.segmentLimit),
-  row(77, "CAM_INT_MODE", "CAM interpolation mode", (apc) => apc.selector.cam.table.interpolationMode),
-  flag(78, "CAM_SGL_SHOT", "1 in single shot mode", (apc) => apc.selector.cam.singleShot),
-  flag(79, "CAM_ABS_RST", "1 for absolute CAM reset", (apc) => apc.selector.cam.absoluteReset),
-  row(80, "CAM_OUT_NUM", "CAM output numerator", (apc) => apc.selector.cam.ratio.numerator),
-  row(81, "CAM_OUT_DEN", "CAM output denominator", (apc) => apc.selector.cam.ratio.denominator),
-  row(82, "CAM_INDEX", "Present CAM segment", (apc) => apc.selector.cam.index),
-  row(83, "CAM_POS_SEG", "Position in that segment", (apc) => apc.selector.cam.positionInSegment | 0, "counts"),
-  row(84, "CAM_ARR_SIZE", "Length of the shortest CAM array", (apc) => apc.selector.cam.table.length),
-  row(85, "CAM_RST_IDX", "Absolute reset segment", (apc) => apc.selector.cam.resetIndex),
-  row(86, "CAM_RST_POS", "Absolute reset position in it", (apc) => apc.selector.cam.resetPosition, "counts"),
-  flag(87, "CAM_SS_COMPLETE", "1 once a single shot has ended", (apc) => apc.selector.cam.complete),
-  flag(88, "CAM_SS_FRZ_REARM", "1 if a single shot re-arms freeze", (apc) => apc.selector.cam.rearmsFreeze),
-  flag(89, "CAM_WRAP_THIS_CYCLE", "1 in a cycle in which the CAM wraps", (apc) => apc.selector.cam.wrapped),
+  row(74, "CAM_STRT_IDX", "CAM start index", (apc) => camOf(apc).startIndex),
+  row(75, "CAM_SIZE", "CAM size", (apc) => camOf(apc).size),
+  row(76, "CAM_SEG_LIM", "CAM segment limit", (apc) => camOf(apc).segmentLimit),
+  row(77, "CAM_INT_MODE", "CAM interpolation mode", (apc) => camOf(apc).table.interpolationMode),
+  flag(78, "CAM_SGL_SHOT", "1 in single shot mode", (apc) => camOf(apc).singleShot),
+  flag(79, "CAM_ABS_RST", "1 for absolute CAM reset", (apc) => camOf(apc).absoluteReset),
+  row(80, "CAM_OUT_NUM", "CAM output numerator", (apc) => camOf(apc).ratio.numerator),
+  row(81, "CAM_OUT_DEN", "CAM output denominator", (apc) => camOf(apc).ratio.denominator),
+  row(82, "CAM_INDEX", "Present CAM segment", (apc) => camOf(apc).index),
+  row(83, "CAM_POS_SEG", "Position in that segment", (apc) => camOf(apc).positionInSegment | 0, "counts"),
+  row(84, "CAM_ARR_SIZE", "Length of the shortest CAM array", (apc) => camOf(apc).table.length),
+  row(85, "CAM_RST_IDX", "Absolute reset segment", (apc) => camOf(apc).resetIndex),
+  row(86, "CAM_RST_POS", "Absolute reset position in it", (apc) => camOf(apc).resetPosition, "counts"),
+  flag(87, "CAM_SS_COMPLETE", "1 once a single shot has ended", (apc) => camOf(apc).complete),
+  flag(88, "CAM_SS_FRZ_REARM", "1 if a single shot re-arms freeze", (apc) => camOf(apc).rearmsFreeze),
+  flag(89, "CAM_WRAP_THIS_CYCLE", "1 in a cycle in which the CAM wraps", (apc) => camOf(apc).wrapped),
 ];
 
 const REFERENCES = [
   choice(90, "STOP_MODE", "Stop mode", 3, (apc) => apc.selector.stopMode),
   row(91, "STOP_POS", "Where a stop begun now would end", (apc) => apc.selector.stopPosition, "position"),
-  row(92, "POS_SETPOINT", "Position setpoint", (apc) => apc.selector.position.counts, "position"),
-  row(93, "POS_OFFSET", "Position offset", (apc) => apc.selector.offset.position.counts, "position"),
+  row(92, "POS_SETPOINT", "Position setpoint", (apc) => setpointOf(apc).counts, "position"),
+  row(93, "POS_OFFSET", "Position offset", (apc) => offsetSetpointOf(apc).counts, "position"),
   row(94, "SPD_SETPOINT", "Speed setpoint", (apc) => apc.selector.speed, "speed"),
-  row(95, "SPEED_OFFSET", "Speed offset", (apc) => apc.selector.offset.speed, "speed"),
+  row(95, "SPEED_OFFSET", "Speed offset", (apc) => offsetOf(apc).speed, "speed"),
   row(96, "USER_CONV_N", "Counts in the user unit ratio", (apc) => apc.units.numerator),
   row(97, "USER_CONV_D", "User units in that ratio", (apc) => apc.units.denominator),
   choice(100, "REF_SELECT", "Selected reference", 4, (apc) => apc.selector.selected),
@@ -172,23 +173,21 @@ function profileRows(at: number, name: string, of: (apc: Apc) => Profile, aliase
   );
 }
 
-const main = (apc: Apc): Profile => apc.selector.profile;
-const offset = (apc: Apc): Profile => apc.selector.offset.profile;
 const totalAcceleration: Reader = (apc) =>
-  saturate(main(apc).generator.acceleration + offset(apc).generator.acceleration);
+  saturate(mainProfileOf(apc).generator.acceleration + offsetProfileOf(apc).generator.acceleration);
 
 const PROFILES = [
   ...profileRows(
     110,
     "Main profile",
-    main,
+    mainProfileOf,
     `ACCEL_RAMP DECEL_RAMP JERK PRF_MAX_SPD PROF_DISABLE PROF_IN_POS PROF_IN_SPD PROF_OUT_POS PROF_OUT_SPD PROF_OUT_ACC
     AT_POS AT_SPD POS_JERK NEG_JERK ACCEL DECEL CONST_POSITION_SPD_POS CONST_POSITION_SPD_NEG CROSS_0_SPD MAIN_PROFILING`,
   ),
   ...profileRows(
     150,
     "Offset profile",
-    offset,
+    offsetProfileOf,
     `OFF_ACCEL OFF_DECEL OFF_JERK OFF_S_CLAMP OFF_PROF_DISABLE OFF_IN_POS OFF_IN_SPD OFF_OUT_POS OFF_OUT_SPD OFF_OUT_ACC
     OFF_AT_POS OFF_AT_SPD OFF_POS_JERK OFF_NEG_JERK - - OFF_CONST_POSITION_SPD_POS OFF_CONST_POSITION_SPD_NEG
     OFF_CROSS_0_SPD OFF_PROFILING`,
@@ -197,15 +196,33 @@ const PROFILES = [
   row(143, "TOT_SPD_REF", "Sum of the profiles' speeds", (apc) => apc.totalSpeed, "speed"),
   row(144, "TOT_PROF_POS_REF", "Sum of the profiles' positions", (apc) => apc.totalPosition, "position"),
   row(145, "TOT_PROF_ACCEL_REF", "Sum of the profiles' accelerations", totalAcceleration, "acceleration"),
-  row(180, "INT_PROF_IN_POS", "Main profile input position", (apc) => main(apc).inputPosition, "counts"),
-  row(181, "INT_PROF_OUT_POS", "Main profile output position", (apc) => main(apc).generator.position, "counts"),
-  row(182, "OFF_INT_PROF_IN_POS", "Offset profile input position", (apc) => offset(apc).inputPosition, "counts"),
-  row(183, "OFF_INT_PROF_OUT_POS", "Offset profile output position", (apc) => offset(apc).generator.position, "counts"),
+  row(180, "INT_PROF_IN_POS", "Main profile input position", (apc) => mainProfileOf(apc).inputPosition, "counts"),
+  row(
+    181,
+    "INT_PROF_OUT_POS",
+    "Main profile output position",
+    (apc) => mainProfileOf(apc).generator.position,
+    "counts",
+  ),
+  row(
+    182,
+    "OFF_INT_PROF_IN_POS",
+    "Offset profile input position",
+    (apc) => offsetProfileOf(apc).inputPosition,
+    "counts",
+  ),
+  row(
+    183,
+    "OFF_INT_PROF_OUT_POS",
+    "Offset profile output position",
+    (apc) => offsetProfileOf(apc).generator.position,
+    "counts",
+  ),
   row(184, "OFF_INT_OUT_POS", "Sum of the profiles' positions", (apc) => apc.totalPosition, "counts"),
   row(185, "TOT_INT_PROF_OUT_POS", "Sum of the profiles' positions", (apc) => apc.totalPosition, "counts"),
-  row(186, "COMBINED_PROF_FLAGS", "The main profile's ten flags, as bits", (apc) => main(apc).generator.flags),
-  row(187, "PROF_OUT_JERK", "Main profile output jerk", (apc) => main(apc).generator.jerk, "jerk"),
-  row(189, "OFF_PROF_OUT_JERK", "Offset profile output jerk", (apc) => offset(apc).generator.jerk, "jerk"),
+  row(186, "COMBINED_PROF_FLAGS", "The main profile's ten flags, as bits", (apc) => mainProfileOf(apc).generator.flags),
+  row(187, "PROF_OUT_JERK", "Main profile output jerk", (apc) => mainProfileOf(apc).generator.jerk, "jerk"),
+  row(189, "OFF_PROF_OUT_JERK", "Offset profile output jerk", (apc) => offsetProfileOf(apc).generator.jerk, "jerk"),
 ];
 
 const LOOP = [
@@ -231,8 +248,8 @@ export const READ_PARAMETERS: readonly ReadParameter[] = [
   ...LOCK,
   ...CAM,
   ...REFERENCES,
-  ...setpointRows(170, "Position setpoint", "", (apc) => apc.selector.position),
-  ...setpointRows(173, "Position offset", "OFF_", (apc) => apc.selector.offset.position),
+  ...setpointRows(170, "Position setpoint", "", setpointOf),
+  ...setpointRows(173, "Position offset", "OFF_", offsetSetpointOf),
   ...PROFILES,
   ...LOOP,
 ].sort((a, b) => a.number - b.number);

@@ -58,29 +58,23 @@ export function stateOf(live: LiveLine, pacer: Pacer): LineState {
   const result = line.result();
   const checks = result.checks.map((check, index) => checkState(plan.checks[index], check, cycle));
   const tripped = Object.values(result.axes).some(({ trips }) => trips.some(({ expected }) => !expected));
-  const onBus = line.axes.find(({ machinery }) => machinery.setup.config.place);
+  const statuses = line.axes.map((node) => node.status());
+  const onBus = plan.axes.findIndex(({ place }) => place !== null);
   return {
     ...clockOf(live, pacer),
     actualSpeed: pacer.actualSpeed,
     ended: cycle >= plan.cycles,
     passing: !tripped && checks.every(({ status }) => status !== "failed"),
     changes: live.changes,
-    nodes: line.axes.map(({ controller, machinery: { port, run } }, axis) => ({
-      powered: controller.powered,
-      running: controller.healthy && run,
-      master: port.mode === "master",
-      locked: controller.apc.selector.locked,
-      synced: port.clock.locked,
-      busStatus: port.status,
-      trip: controller.trip,
-      frames: { ...port.receiver.counts },
+    nodes: statuses.map(({ cutsM: _, ...status }, axis) => ({
+      ...status,
       speedRpm: line.read({ axis, signal: "speed" }),
-      followingError: controller.apc.loop.followingError,
+      followingError: line.read({ axis, signal: "followingError" }),
       peakFollowingError: result.axes[plan.axes[axis].name].peakFollowingError,
       lockError: line.read({ axis, signal: "lockError" }),
       peakLockError: result.axes[plan.axes[axis].name].peakLockError,
     })),
-    cutsM: onBus?.machinery.port.listener.cutsM(cycle) ?? [],
+    cutsM: statuses[onBus]?.cutsM ?? [],
     checks,
     warnings: [...result.warnings],
   };

@@ -1,11 +1,12 @@
-import { formatParameter } from "@ctsync/axis-node";
-import { Line, type RunEvent, type SampleSink, secondsAt } from "@ctsync/runner";
+import { describeParameter, formatParameter, secondsAt } from "@ctsync/axis-node";
+import { Line, type RunEvent, type SampleSink } from "@ctsync/runner";
 import {
   type Amendments,
   type Channel,
   formatTime,
   type Json,
   MAX_TIME_US,
+  type Plan,
   LIMITS as SCENARIO_LIMITS,
   type Scenario,
 } from "@ctsync/scenario";
@@ -48,6 +49,7 @@ class Run {
 
 /** A scenario that can be changed as it runs. Each change is a step of its timeline, so that the run can be replayed. */
 export class LiveLine implements Paced {
+  readonly plan: Plan;
   readonly lastCycle: number;
 
   private constructor(
@@ -55,6 +57,7 @@ export class LiveLine implements Paced {
     private readonly watchers: Set<Watcher>,
     private run: Run,
   ) {
+    this.plan = scenario.plan;
     this.lastCycle = MAX_TIME_US / scenario.plan.periodUs;
   }
 
@@ -72,7 +75,7 @@ export class LiveLine implements Paced {
   }
 
   get time(): number {
-    return secondsAt(this.cycle, this.scenario.plan.periodUs);
+    return secondsAt(this.cycle, this.plan.periodUs);
   }
 
   get changes(): number {
@@ -120,21 +123,20 @@ export class LiveLine implements Paced {
         `${LIMITS.pendingChanges} changes wait for this cycle, which is the limit. Step the line.`,
       );
     }
-    const { deeds, warnings } = run.amendments.step(step);
-    for (const deed of deeds) {
-      run.line.apply(deed);
-      const values = deed.actions.flatMap((action) => (action.kind === "set" ? action.values : []));
-      for (const axis of deed.axes) for (const { id, value } of values) run.written.set(`${axis} ${id}`, value);
+    const { untimed, warnings } = run.amendments.step(step);
+    for (const part of untimed) {
+      run.line.apply(part);
+      const values = part.actions.flatMap((action) => (action.kind === "set" ? action.values : []));
+      for (const axis of part.axes) for (const { id, value } of values) run.written.set(`${axis} ${id}`, value);
     }
     run.pending++;
     run.changes++;
-    const timed = { at: formatTime(cycle * this.scenario.plan.periodUs) };
+    const timed = { at: formatTime(cycle * this.plan.periodUs) };
     // The time comes first, and outlasts an `at: null` in the step.
     const text = JSON.stringify({ ...timed, ...step, ...timed });
     run.logCharacters += text.length;
     const full =
-      run.logCharacters > MAX_LOG_CHARACTERS ||
-      run.changes + this.scenario.plan.timeline.length > SCENARIO_LIMITS.steps;
+      run.logCharacters > MAX_LOG_CHARACTERS || run.changes + this.plan.timeline.length > SCENARIO_LIMITS.steps;
     if (full) run.log = undefined;
     run.log?.push({ cycle, step: JSON.parse(text) });
     return { cycle, time, warnings: [...warnings] };
@@ -148,14 +150,15 @@ export class LiveLine implements Paced {
   /** Undefined for a drive that does not exist or has no power, and so cannot answer. */
   drive(axis: number): DriveParameters | undefined {
     const node = axis >= 0 ? this.line.axes.at(axis) : undefined;
-    if (!node?.controller.powered) return undefined;
+    if (!node?.status().powered) return undefined;
+    const { name } = this.plan.axes[axis];
     return {
-      read: (id) => Math.round(this.parameter(axis, id) * (node.controller.board.store.find(id)?.scale ?? 1)),
+      read: (id) => Math.round(this.parameter(axis, id) * 10 ** (describeParameter(id)?.decimals ?? 0)),
       write: (values) => {
         const set = Object.fromEntries(
           values.map(({ info, raw }) => [formatParameter(info.id), raw / 10 ** info.decimals]),
         );
-        this.apply({ axes: this.scenario.plan.axes[axis].name, set });
+        this.apply({ axes: name, set });
       },
     };
   }

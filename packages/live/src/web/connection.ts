@@ -6,9 +6,9 @@ import { Refusal } from "../refusal.ts";
 import { Turns } from "../turns.ts";
 import type { ClientSocket } from "./client-socket.ts";
 import { decode, type Encoding } from "./codec.ts";
+import type { Outbox } from "./outbox.ts";
 import { idOf, parseRequest } from "./requests.ts";
 import type { Session } from "./session.ts";
-import type { Wire } from "./wire.ts";
 
 /** The code of a connection that ended with no close frame. */
 const BROKEN = 1006;
@@ -17,7 +17,7 @@ const BROKEN = 1006;
  * Answers a socket's messages one at a time and in order. One that is too far ahead of that is not read from.
  * Resolves when the client has gone, and all that it asked before a clean close is done.
  */
-export async function answerRequests(socket: ClientSocket, wire: Wire, session: Session): Promise<void> {
+export async function answerRequests(socket: ClientSocket, outbox: Outbox, session: Session): Promise<void> {
   const turns = new Turns();
   const waiting = { requests: 0, bytes: 0 };
   const count = (requests: number, bytes: number): void => {
@@ -28,15 +28,15 @@ export async function answerRequests(socket: ClientSocket, wire: Wire, session: 
   };
 
   const answer = async (bytes: Buffer, encoding: Encoding): Promise<void> => {
-    await wire.caughtUp();
+    await outbox.caughtUp();
     if (session.closed) return;
     let id: RequestId | null = null;
     try {
       const message = decode(bytes, encoding);
       id = idOf(message);
-      wire.send({ type: "reply", id, result: await session.handle(parseRequest(message), encoding) }, encoding);
+      outbox.send({ type: "reply", id, result: await session.handle(parseRequest(message), encoding) }, encoding);
     } catch (error) {
-      wire.send({ type: "error", id, code: codeOf(error), message: messageOf(error) }, encoding);
+      outbox.send({ type: "error", id, code: codeOf(error), message: messageOf(error) }, encoding);
     }
     await turns.next();
     count(-1, -bytes.length);

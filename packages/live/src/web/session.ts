@@ -8,8 +8,8 @@ import { saveRun } from "../line/save.ts";
 import type { Clock, ParameterReading, Request, RequestType, ResultOf, Selection } from "../protocol.ts";
 import { Refusal, unknownName } from "../refusal.ts";
 import type { Encoding } from "./codec.ts";
+import type { Outbox } from "./outbox.ts";
 import { Subscription } from "./subscription.ts";
-import type { Wire } from "./wire.ts";
 
 type Handlers = { [T in RequestType]: (request: Request<T>, encoding: Encoding) => ResultOf<T> | Promise<ResultOf<T>> };
 
@@ -21,7 +21,7 @@ export class Session {
     hello: ({ version = 1 }) => {
       if (version !== 1)
         throw new Refusal("version", `This server speaks version 1 of the protocol, and not ${version}.`);
-      return describeLine(this.live.scenario.plan);
+      return describeLine(this.live.plan);
     },
     state: () => stateOf(this.live, this.pacer),
     result: () => this.live.line.result(),
@@ -50,7 +50,7 @@ export class Session {
   constructor(
     private readonly live: LiveLine,
     private readonly pacer: Pacer,
-    private readonly wire: Wire,
+    private readonly outbox: Outbox,
   ) {}
 
   async handle<T extends RequestType>(request: Request<T>, encoding: Encoding): Promise<ResultOf<T>> {
@@ -77,11 +77,9 @@ export class Session {
     if (cycles !== undefined && time !== undefined)
       throw new Refusal("invalid", 'In step, give "cycles" or "for", and not both.');
     const count =
-      time === undefined
-        ? (cycles ?? 1)
-        : firstCycleFrom(parseQuantity(time, "time"), this.live.scenario.plan.periodUs);
+      time === undefined ? (cycles ?? 1) : firstCycleFrom(parseQuantity(time, "time"), this.live.plan.periodUs);
     if (count < 0) throw new Refusal("invalid", "A line cannot step backwards. Restart it instead.");
-    return this.pacer.step(count, () => !this.wire.worthWaitingFor, this.gone.signal);
+    return this.pacer.step(count, () => !this.outbox.worthWaitingFor, this.gone.signal);
   }
 
   private async restart(paused: boolean): Promise<void> {
@@ -92,14 +90,14 @@ export class Session {
   }
 
   private subscribe(request: Request<"subscribe">, encoding: Encoding): ResultOf<"subscribe"> {
-    const { wire } = this;
+    const { outbox } = this;
     const channels = this.select(request);
     this.unsubscribe();
     const outlet = {
       get full(): boolean {
-        return wire.full;
+        return outbox.full;
       },
-      send: (notice: Parameters<Wire["send"]>[0]): void => wire.send(notice, encoding),
+      send: (notice: Parameters<Outbox["send"]>[0]): void => outbox.send(notice, encoding),
     };
     this.subscription = new Subscription(outlet, channels, request);
     this.live.watch(this.subscription);
@@ -124,13 +122,13 @@ export class Session {
 
   private describe(channels: readonly Channel[]): ResultOf<"subscribe"> {
     return {
-      channels: channels.map((channel) => describeChannel(this.live.scenario.plan, channel)),
+      channels: channels.map((channel) => describeChannel(this.live.plan, channel)),
       cycle: this.live.cycle,
     };
   }
 
   private reading(axisName: string, parameter: string): ParameterReading {
-    const names = this.live.scenario.plan.axes.map(({ name }) => name);
+    const names = this.live.plan.axes.map(({ name }) => name);
     if (!names.includes(axisName)) throw unknownName("axis", axisName, names);
     const info = describeParameter(parseParameter(parameter) ?? -1);
     if (!info)

@@ -1,5 +1,6 @@
 import { CONDITIONS_SIGNAL } from "@ctsync/axis-node";
-import type { SampleBlock, SampleSink, ScenarioResult } from "@ctsync/runner";
+import type { ReportSource } from "@ctsync/recording";
+import type { SampleBlock, ScenarioResult } from "@ctsync/runner";
 import { type Channel, type Check, formatTime, type Plan } from "@ctsync/scenario";
 import { describeWorst, explainCheck } from "../text/findings.ts";
 import { formatBound } from "../text/numbers.ts";
@@ -9,7 +10,7 @@ import { Selection } from "./selection.ts";
 import { checkBorders, pointsFor, spreadEdges, Thinner } from "./thinner.ts";
 
 /** Gathers what the report shows of one run, in memory that does not grow with its length. */
-export class ReportCollector implements SampleSink {
+export class ReportCollector implements ReportSource {
   readonly channels: readonly Channel[];
   private readonly selection: Selection;
   private readonly whole: Thinner;
@@ -28,6 +29,10 @@ export class ReportCollector implements SampleSink {
     this.watched = new Set([...checks.keys()].filter((index) => !checks[index].ever));
   }
 
+  get outline(): ReportData {
+    return outlineOf(this.plan);
+  }
+
   take(block: SampleBlock): void {
     const { firstCycle, count } = block;
     const values = this.selection.valuesIn(block);
@@ -37,7 +42,7 @@ export class ReportCollector implements SampleSink {
   }
 
   finish(result: ScenarioResult): ReportData {
-    const { plan, selection } = this;
+    const { plan, selection, outline } = this;
     const { passed, digest, events, warnings } = result;
     const checks = result.checks.map((check, index) => {
       const { firstCycle, lastCycle, ever } = plan.checks[index];
@@ -56,7 +61,6 @@ export class ReportCollector implements SampleSink {
         traces: selection.checkTraces[index],
       };
     });
-    const outline = outlineOf(plan);
     return {
       ...outline,
       passed,
@@ -108,7 +112,7 @@ function firstBreach(values: Float64Array, check: Check, firstCycle: number): nu
 }
 
 /** All that can be shown of a scenario that has not run. */
-export function outlineOf(plan: Plan): ReportData {
+function outlineOf(plan: Plan): ReportData {
   const { name, file, seed, periodUs, cycles, bus } = plan;
   return {
     ...{ version: 1, name, file, passed: null, seed, digest: "", periodUs, cycles, bus },
@@ -122,9 +126,9 @@ export function outlineOf(plan: Plan): ReportData {
 function cableStepsOf({ atUs, everyUs, untilUs, actions }: Plan["timeline"][number]): CableStep[] {
   const finite = (us: number): number | null => (Number.isFinite(us) ? us : null);
   return actions.flatMap((action): CableStep[] => {
-    const timing = { atUs, everyUs, untilUs: finite(untilUs) };
-    if (action.kind === "cut-cable") return [{ ...timing, cut: { atM: action.atM, forUs: finite(action.forUs) } }];
-    return action.kind === "mend-cable" ? [{ ...timing, cut: null }] : [];
+    if (action.kind !== "cable") return [];
+    const { cut } = action;
+    return [{ atUs, everyUs, untilUs: finite(untilUs), cut: cut && { atM: cut.atM, forUs: finite(cut.forUs) } }];
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Rows, TraceLayout } from "../traces/layout.ts";
+import type { Rows, TraceLayout } from "@ctsync/recording";
 import type { ReportData } from "./data.ts";
 import { pack, unpack } from "./packed.ts";
 import { plotFor } from "./selection.ts";

@@ -1,5 +1,6 @@
 import { describeSignal } from "@ctsync/axis-node";
-import { CheckValues, type SampleBlock } from "@ctsync/runner";
+import { CheckValues } from "@ctsync/checks";
+import type { SampleBlock } from "@ctsync/runner";
 import type { Channel, Check, Plan } from "@ctsync/scenario";
 import type { Plot, Trace } from "./data.ts";
 

@@ -1,6 +1,6 @@
+import { harmless } from "@ctsync/output";
 import type { AxisResult, ScenarioResult } from "@ctsync/runner";
 import type { Plan } from "@ctsync/scenario";
-import { harmless } from "../text/harmless.ts";
 import { indent, table } from "./layout.ts";
 import type { View } from "./view.ts";
 

@@ -1,7 +1,7 @@
 import type { EventKind } from "@ctsync/axis-node";
+import { harmless } from "@ctsync/output";
 import type { RunEvent, ScenarioResult } from "@ctsync/runner";
 import { tripsOf } from "../text/findings.ts";
-import { harmless } from "../text/harmless.ts";
 import { type MergedEvent, mergeEvents, nameAxes } from "../text/merge-events.ts";
 import { plural } from "../text/numbers.ts";
 import { indent, table } from "./layout.ts";

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { harmless } from "../text/harmless.ts";
+import { harmless } from "@ctsync/output";
 import type { Style } from "./style.ts";
 
 /** A longer cell pushes its own row along, and no other. */

@@ -1,5 +1,5 @@
+import { harmless } from "@ctsync/output";
 import type { Problem } from "@ctsync/scenario";
-import { harmless } from "../text/harmless.ts";
 import type { Style } from "./style.ts";
 
 /** How much of a long source line shows on either side of the column. */

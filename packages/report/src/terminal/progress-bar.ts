@@ -1,4 +1,4 @@
-import { harmless } from "../text/harmless.ts";
+import { harmless } from "@ctsync/output";
 import { formatElapsed } from "../text/numbers.ts";
 import type { Style } from "./style.ts";
 

@@ -1,7 +1,7 @@
+import { harmless } from "@ctsync/output";
 import type { ScenarioResult } from "@ctsync/runner";
 import { formatTime } from "@ctsync/scenario";
 import { describeWorst, explainCheck, explainTrip, type FinishedRun, tripsOf } from "../text/findings.ts";
-import { harmless } from "../text/harmless.ts";
 import { formatBound, formatElapsed, formatValue, plural } from "../text/numbers.ts";
 import { axisLines } from "./axes.ts";
 import { eventLines } from "./events.ts";

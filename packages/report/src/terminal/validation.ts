@@ -1,5 +1,5 @@
+import { harmless } from "@ctsync/output";
 import type { Problem } from "@ctsync/scenario";
-import { harmless } from "../text/harmless.ts";
 import { plural } from "../text/numbers.ts";
 import type { Style } from "./style.ts";
 

@@ -1,33 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { onTestFinished } from "vitest";
-
-/** A folder that lasts as long as the calling test. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "ctsync-report-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
-/** Gives `work` a sink of bytes, and returns what it wrote as text. */
-export function written(work) {
-  const chunks = [];
-  work({ write: (bytes) => chunks.push(Buffer.from(bytes)) });
-  return Buffer.concat(chunks).toString();
-}
-
-/** The text of a trace. `signals` maps `[axis, signal]` pairs to their samples. */
-export function traceText(Format, signals, layout = {}) {
-  const columns = signals.map(([axis, signal]) => ({ axis, signal }));
-  const samples = signals.map(([, , values]) => Float64Array.from(values));
-  return written((sink) => {
-    const writer = new Format(sink, { name: "Line", periodUs: 1000, everyCycles: 1, columns, ...layout });
-    writer.write({ first: 0, count: samples[0].length, columns: samples });
-    writer.end();
-  });
-}
-
 export function fakeAxis(fields = {}) {
   const frames = { valid: 999, invalid: 0, missing: 0, undetected: 0 };
   return {

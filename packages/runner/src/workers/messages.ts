@@ -1,19 +1,20 @@
-import type { Member } from "../crew.ts";
-import type { LinkMemory } from "../members.ts";
-import type { SampleStore, Tap } from "../sample-store.ts";
-import type { AxisOutcome } from "../station.ts";
+import type { AxisPlan } from "../axes/axis-plan.ts";
+import type { LinkMemory } from "../axes/links.ts";
+import type { AxisOutcome } from "../axes/sampled-axis.ts";
+import type { SampleStore, Tap } from "../samples/sample-store.ts";
 import type { Neighbours } from "./topology.ts";
 
 /** All that a worker is given. */
-export interface Assignment extends Neighbours {
+export interface WorkerSetup extends Neighbours {
   readonly thread: number;
   readonly threads: number;
   readonly cycles: number;
-  readonly members: readonly Member[];
+  readonly axes: readonly AxisPlan[];
   readonly taps: readonly Tap[];
   readonly links: LinkMemory;
   readonly store: SampleStore;
-  readonly board: Int32Array;
+  /** The words of a `SharedProgress`. */
+  readonly progress: Int32Array;
 }
 
 export type WorkerMessage =

@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from "vitest";
-import { VITALS } from "../crew.ts";
+import { VITALS } from "../axes/vitals.ts";
 import { watchForStall } from "./watchdog.ts";
 
 /** Threads that have all run some cycles. Those from `firstBusy` on are at work, and the rest wait. */

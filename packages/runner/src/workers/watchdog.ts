@@ -1,5 +1,5 @@
 import { url as debuggerUrl } from "node:inspector";
-import { VITALS } from "../crew.ts";
+import { VITALS } from "../axes/vitals.ts";
 
 export const STALL_SECONDS = 10;
 const TICKS_TO_STALL = 20;

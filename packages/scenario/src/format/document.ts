@@ -1,29 +1,13 @@
-import { FAULT_KINDS, FRAME_BITS } from "@ctsync/ctsync-bus";
 import { PERIODS_US } from "@ctsync/kernel";
 import { LIMITS } from "../limits.ts";
+import { ACTION_KEYS } from "../steps/actions.ts";
 import { Misread } from "../values/decimal.ts";
 import { formatTime, QUANTITIES, readQuantity } from "../values/quantity.ts";
 import { oneOf, quote } from "../wording.ts";
-import { AXIS, BROADCAST } from "./axis.ts";
-import { BUS, NOISE } from "./bus.ts";
-import { PARAMETER_VALUES } from "./parameters.ts";
-import { described, either, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
-import {
-  choice,
-  flag,
-  load,
-  quantity,
-  ratio,
-  span,
-  statements,
-  text,
-  time,
-  timeOrEnd,
-  unfolded,
-  whole,
-  word,
-  words,
-} from "./scalars.ts";
+import { AXIS } from "./axis.ts";
+import { BUS } from "./bus.ts";
+import { described, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
+import { flag, quantity, ratio, span, text, time, timeOrEnd, whole, words } from "./scalars.ts";
 import { amountAmong } from "./schema/amounts.ts";
 import { forbids, given, needs, present } from "./schema/rules.ts";
 import { anyOf, matching, orNull, type Schema, withSharedPatterns } from "./schema/schema.ts";
@@ -32,55 +16,19 @@ import { bound, signal, signalOfAnyAxis, signals } from "./signals.ts";
 const VERSION = 1;
 const axes = [words, "A name, a glob or a list of them. The default is every axis"] as const;
 
-const FAULT_KEYS = record(
-  {
-    kind: [choice(FAULT_KINDS), "What happens to each frame"],
-    for: [span, "How long it lasts. The default is one cycle"],
-    bits: [
-      listOf(whole(0, FRAME_BITS - 1), FRAME_BITS, "bits"),
-      "For corrupt: the bits to flip, in the order sent. The default is one, by the seed",
-    ],
-  },
-  ["kind"],
-);
-
-const FAULT = ruled(FAULT_KEYS, forbids(["bits"], given("kind", { not: matching(unfolded(["corrupt"])) })));
-
-const CUT = record(
-  {
-    cut: [word, "A distance along the cable, or the node just before the cut"],
-    for: [span, "How long it lasts. The default is until `cable: mended`"],
-  },
-  ["cut"],
-);
-
-export const ACTIONS = {
-  do: [statements, "DPL statements"],
-  set: [PARAMETER_VALUES, "Parameter values"],
-  broadcast: [BROADCAST, "Changes the stock master. It takes the axis's keys, and those left out keep their values"],
-  load: [load, "The load torque, against forward motion"],
-  run: [flag, "The drive's run command"],
-  power: [flag, "`off` coasts the motor, and `on` starts the drive and its program afresh"],
-  role: [choice(["master", "slave"]), "Hands the bus over, on 2-wire"],
-  freeze: [flag, "Pulses freeze at exactly `at`, even within a cycle"],
-  fault: [FAULT, "Damages what the axes receive"],
-  noise: [NOISE, "Changes their noise. It takes the bus's keys, and those left out keep their values"],
-  cable: [either(choice(["mended"]), CUT), "Cuts the cable, or with `mended` mends every cut"],
-} as const;
-
 const STEP_KEYS = record({
   at: [time, "It runs before POS0 of the first cycle that starts at or after this"],
   every: [quantity("time", PERIODS_US[0], Number.MAX_VALUE, "250 us or more"), "Repeats it"],
   until: [timeOrEnd, "The latest time of a repeat"],
   axes,
-  ...ACTIONS,
+  ...ACTION_KEYS,
 });
 
 export const STEP = ruled(
   STEP_KEYS,
   needs(["at", "every"]),
   needs(["every"], given("until")),
-  needs(Object.keys(ACTIONS), {}, present),
+  needs(Object.keys(ACTION_KEYS), {}, present),
 );
 
 const TRACKS = record(

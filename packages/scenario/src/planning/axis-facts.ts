@@ -1,11 +1,12 @@
 import type { Action, AxisConfig, LineConfig } from "@ctsync/axis-node";
 import type { FaultKind } from "@ctsync/ctsync-bus";
 import type { Unit } from "@ctsync/dpl";
+import { ACTIONS, type Effect } from "../steps/actions.ts";
 import type { Context } from "./context.ts";
 
 /** All that a scenario may do to one axis, as far as can be told without running it. */
 export class AxisFacts {
-  private readonly actions = new Set<Action["kind"]>();
+  private readonly effects = new Set<Effect>();
   private readonly faults = new Set<FaultKind>();
   private readonly commands = new Set<string>();
   private readonly parameters = new Set<number>();
@@ -28,14 +29,14 @@ export class AxisFacts {
   }
 
   note(action: Action): void {
-    this.actions.add(action.kind);
+    for (const effect of ACTIONS[action.kind].may) this.effects.add(effect);
     if (action.kind === "fault") this.faults.add(action.fault.kind);
     if (action.kind === "do") for (const unit of action.statements) this.noteUnit(unit);
     if (action.kind === "set") for (const { id } of action.values) this.parameters.add(id);
   }
 
-  takes(kind: Action["kind"]): boolean {
-    return this.actions.has(kind);
+  stepMay(effect: Effect): boolean {
+    return this.effects.has(effect);
   }
 
   suffers(fault: FaultKind): boolean {

@@ -6,6 +6,7 @@ import type { DocumentFields } from "../format/document.ts";
 import { isGiven, placeOf } from "../format/reader.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Plan } from "../plan.ts";
+import { planStep } from "../steps/plan-steps.ts";
 import { Attachments } from "./attachments.ts";
 import { AxisPlanner, type Declared, declareAxes } from "./axes.ts";
 import { gatherFacts } from "./axis-facts.ts";
@@ -14,7 +15,6 @@ import type { Context } from "./context.ts";
 import { DplFindings } from "./dpl-findings.ts";
 import { Roster } from "./roster.ts";
 import { planRecording } from "./signals.ts";
-import { planStep } from "./steps.ts";
 import { planWiring } from "./wiring.ts";
 
 /** Resolves all that the parts of a scenario say of each other. The plan is of use only if the log has no error. */

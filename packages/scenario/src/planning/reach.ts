@@ -1,4 +1,4 @@
-import { describeParameter, describeSignal, PARAMETERS, parseParameter, REGISTERS } from "@ctsync/axis-node";
+import { describeParameter, describeSignal, PARAMETERS, parseParameter, REGISTERS, signalHas } from "@ctsync/axis-node";
 import { BUS_STATUS } from "@ctsync/ctsync-bus";
 import { DEFAULT_OUTPUT_CLAMP, RAW_READ } from "@ctsync/kernel";
 import { quote } from "../wording.ts";
@@ -11,13 +11,12 @@ export interface Reach {
   readonly why: string;
 }
 
-/** The signals that are 0 while the motor is at rest and nothing asks it to turn. */
-const MOTION = /^(speed|torque|followingError|pr\.(3\.02|10\.09)|apc\.(46|48|11[5-9]|130|135|14[2-5]))$/;
-const LOCK = /^(locked|lockError)$/;
-const RECEIVED = /^(ref1|ref2|aux|phase|undetected)$/;
-const SENT = /^sent/;
-/** What a drive is known to start with, whatever its program does. */
-const AT_REST = /^(speed|torque|ref1|ref2|aux|phase|undetected)$/;
+/** The parameters that are 0 while the motor is at rest and nothing asks it to turn. */
+const OF_MOTION = /^(pr\.(3\.02|10\.09)|apc\.(46|48|11[5-9]|130|135|14[2-5]))$/;
+
+const isZeroAtRest = (signal: string): boolean => signalHas(signal, "zeroAtRest") || OF_MOTION.test(signal);
+const needsLock = (signal: string): boolean => signalHas(signal, "zeroUntilLockIsSelected");
+const turnsMotor = (id: number): boolean => describeParameter(id)?.turnsMotor === true;
 
 const only = (value: number, why: string): Reach => ({ min: value, max: value, why });
 
@@ -40,21 +39,22 @@ export function reachOf(signal: string, axis: AxisFacts, setting: Setting): Reac
 
 /** The same for cycle 0, where that is narrower. */
 export function reachAtStart(signal: string, axis: AxisFacts): Reach | undefined {
-  const atRest = AT_REST.test(signal) || (!axis.mayCall(/^APC/) && (MOTION.test(signal) || LOCK.test(signal)));
+  const atRest =
+    signalHas(signal, "zeroAtStart") || (!axis.mayCall(/^APC/) && (isZeroAtRest(signal) || needsLock(signal)));
   const value = signal === "shaft" ? axis.config.startCounts : atRest ? 0 : undefined;
   return value === undefined ? undefined : only(value, `${quote(signal)} is ${value} in the first cycle of any run`);
 }
 
 function ofMotor(signal: string, axis: AxisFacts): Reach | undefined {
   const { name, drive, follow, broadcast, startCounts } = axis.config;
-  const loaded = drive.load !== 0 || axis.takes("load");
-  const driven = follow !== null || axis.mayCall(/^APC(?!ReadPar|Get)/) || axis.mayWrite(actsOnMotor);
-  if (!loaded && !driven && (MOTION.test(signal) || signal === "shaft")) {
+  const loaded = drive.load !== 0 || axis.stepMay("turnMotor");
+  const driven = follow !== null || axis.mayCall(/^APC(?!ReadPar|Get)/) || axis.mayWrite(turnsMotor);
+  if (!loaded && !driven && (isZeroAtRest(signal) || signal === "shaft")) {
     const virtual = broadcast?.source === "virtual" ? ": a virtual master only sends a position" : "";
     return only(signal === "shaft" ? startCounts : 0, `the motor of ${name} never turns${virtual}`);
   }
   const locks = follow?.mode === "rigid" || follow?.mode === "non-rigid";
-  if (LOCK.test(signal) && !locks && !axis.mayCall(/^APCSelect(Reference|ActionOnFreeze)$/)) {
+  if (needsLock(signal) && !locks && !axis.mayCall(/^APCSelect(Reference|ActionOnFreeze)$/)) {
     return only(0, `${name} never selects Digital Lock, so ${quote(signal)} stays 0`);
   }
   if (signal === "pr.10.09" && drive.model === "ideal")
@@ -72,18 +72,14 @@ function ofMotor(signal: string, axis: AxisFacts): Reach | undefined {
   return { min: -limit, max: limit, why: `the drive of ${name} limits its torque to ${limit}%` };
 }
 
-function actsOnMotor(id: number): boolean {
-  const menu = Math.floor(id / 100);
-  return menu <= 4 || menu === 90 || id === PARAMETERS.torqueFeedForward.id;
-}
-
 function ofBus(signal: string, axis: AxisFacts, { line, periodUs, fromCycle }: Setting): Reach | undefined {
   const { name, role } = axis.config;
-  if (SENT.test(signal) && !axis.mayLead) return only(0, `${name} is never the master, so it sends nothing`);
+  if (signalHas(signal, "zeroUnlessMaster") && !axis.mayLead)
+    return only(0, `${name} is never the master, so it sends nothing`);
   const isCounter = /^pr\.91\.(1[7-9]|20)$/.test(signal) && !axis.mayWrite((id) => id === idOf(signal));
   if (role === "standalone") {
     const value = signal === "busStatus" ? BUS_STATUS.outsideCtSync : 0;
-    const offBus = isCounter || signal === "busStatus" || RECEIVED.test(signal);
+    const offBus = isCounter || signal === "busStatus" || signalHas(signal, "zeroOffTheBus");
     return offBus ? only(value, `${name} is not on the bus`) : undefined;
   }
   const soleMaster = axis.mayLead && line.every((other) => other === axis || !other.mayLead);
@@ -103,14 +99,14 @@ function ofBus(signal: string, axis: AxisFacts, { line, periodUs, fromCycle }: S
 }
 
 function sendsWithoutFail(axis: AxisFacts): boolean {
-  const leavesBus = axis.takes("power") || axis.takes("role") || axis.mayWrite((id) => id === PARAMETERS.portMode.id);
+  const leavesBus = axis.stepMay("leaveBus") || axis.mayWrite((id) => id === PARAMETERS.portMode.id);
   return !leavesBus && !mayTrip(axis);
 }
 
 function mayTrip(axis: AxisFacts): boolean {
   const { program, setup } = axis.config;
   const asked = axis.mayWrite((id) => id === PARAMETERS.tripOnRange.id || id === PARAMETERS.tripOnApcError.id);
-  return asked || program !== null || setup.length > 0 || axis.takes("do");
+  return asked || program !== null || setup.length > 0 || axis.stepMay("trip");
 }
 
 /** By flipped bits, or by late bytes that join the next frame. */
@@ -118,12 +114,12 @@ function mayMisread(axis: AxisFacts, line: readonly AxisFacts[], periodUs: numbe
   const { bitErrorRate, bursts, lateFrames, jitter } = axis.config.noise;
   const noisy = bitErrorRate > 0 || bursts !== null || lateFrames > 0 || jitter.amountUs > periodUs / 100;
   const drifts = line.some(({ config }) => config.driftPpm !== 0);
-  return noisy || drifts || axis.takes("noise") || axis.suffers("corrupt") || axis.suffers("late");
+  return noisy || drifts || axis.stepMay("damageFrames") || axis.suffers("corrupt") || axis.suffers("late");
 }
 
 function ofProgram(signal: string, axis: AxisFacts): Reach | undefined {
   const { name } = axis.config;
-  if (signal === "powered" && !axis.takes("power")) return only(1, `no step cuts the power of ${name}`);
+  if (signal === "powered" && !axis.stepMay("cutPower")) return only(1, `no step cuts the power of ${name}`);
   if (signal === "trip" && !mayTrip(axis)) return only(0, `${name} has no program, and nothing else can trip it`);
   if (/^var\.[^[]*$/.test(signal) && !axis.mayAssign(signal.slice("var.".length))) {
     return only(0, `nothing writes ${quote(signal)} on ${name}, so it stays 0`);

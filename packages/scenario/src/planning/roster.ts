@@ -20,6 +20,10 @@ export interface Member {
   variables: Map<string, number> | undefined;
 }
 
+export function isOnBus({ role }: Member): boolean {
+  return role !== "standalone";
+}
+
 export function noteVariables({ variables }: Member, unit: Unit): void {
   for (const { name } of unit.variables) variables?.set(name, 0);
   for (const { name, length } of unit.arrays) variables?.set(name, length);

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
-import { loadScenario } from "../index.ts";
+import { loadScenario } from "../scenario.ts";
 
 /** Loads `a.yaml` from among some files. Gives its plan, or its errors as text. */
 export function load(files, overrides = {}) {

@@ -1,4 +1,4 @@
-import { excess } from "@ctsync/runner";
+import { excess } from "@ctsync/checks";
 import type { Failure } from "../results.ts";
 
 /** What one run of a draft shows of the failure that is being shrunk. */

@@ -1,6 +1,7 @@
 import { type Apc, RUN_MODE } from "../../apc.ts";
 import { FROM_ARRAY } from "../../references/cam-table.ts";
 import { REFERENCE } from "../../references/reference-selector.ts";
+import { camOf } from "../blocks.ts";
 import {
   action,
   between,
@@ -24,7 +25,7 @@ function load(
   offsets?: Int32Array,
   shapes?: Int32Array,
 ): number {
-  apc.selector.cam.table.load(inputs, outputs, offsets, shapes);
+  camOf(apc).table.load(inputs, outputs, offsets, shapes);
   return OK;
 }
 
@@ -66,50 +67,42 @@ export const CAM_COMMANDS = {
     STATUS,
     (target, inputs: Int32Array, outputs: Int32Array, offsets: Int32Array) => load(target, inputs, outputs, offsets),
   ),
-  APCSetCAMStartIndex: setter(
-    "The first segment, from the next wrap",
-    "Index",
-    CLAMPED_INDEX,
-    ({ selector }, index) => {
-      selector.cam.startIndex = index;
-    },
-  ),
-  APCSetCAMSize: setter("The number of segments, from the next wrap", "Size", CLAMPED_INDEX, ({ selector }, size) => {
-    selector.cam.size = size;
+  APCSetCAMStartIndex: setter("The first segment, from the next wrap", "Index", CLAMPED_INDEX, (apc, index) => {
+    camOf(apc).startIndex = index;
+  }),
+  APCSetCAMSize: setter("The number of segments, from the next wrap", "Size", CLAMPED_INDEX, (apc, size) => {
+    camOf(apc).size = size;
   }),
   APCSetCAMDeltaSegLimit: setter(
     "Crossing this many segments in a cycle is an error",
     "Limit",
     CLAMPED_INDEX,
-    ({ selector }, limit) => {
-      selector.cam.segmentLimit = limit;
+    (apc, limit) => {
+      camOf(apc).segmentLimit = limit;
     },
   ),
   APCSetCAMInterpolationMode: setter(
     "0 linear, 1 cosine, -1 from the array",
     "Mode",
     between(FROM_ARRAY, 1),
-    ({ selector }, mode) => {
-      selector.cam.table.interpolationMode = mode;
+    (apc, mode) => {
+      camOf(apc).table.interpolationMode = mode;
     },
   ),
   APCSetCAMOutRatioNumerator: setter(
     "Multiplies the CAM's output",
     "Numerator",
     { ...NUMERATOR, clamps: true },
-    ({ selector }, numerator) => selector.cam.ratio.setNumerator(numerator),
+    (apc, numerator) => camOf(apc).ratio.setNumerator(numerator),
   ),
-  APCSetCAMOutRatioDenominator: setter(
-    "Divides the CAM's output",
-    "Denominator",
-    DENOMINATOR,
-    ({ selector }, denominator) => selector.cam.ratio.setDenominator(denominator),
+  APCSetCAMOutRatioDenominator: setter("Divides the CAM's output", "Denominator", DENOMINATOR, (apc, denominator) =>
+    camOf(apc).ratio.setDenominator(denominator),
   ),
-  APCSelectCAMAbsoluteReset: action("The CAM starts at the absolute reset point", ({ selector }) => {
-    selector.cam.absoluteReset = true;
+  APCSelectCAMAbsoluteReset: action("The CAM starts at the absolute reset point", (apc) => {
+    camOf(apc).absoluteReset = true;
   }),
-  APCSelectCAMZeroReset: action("The CAM starts at its first segment", ({ selector }) => {
-    selector.cam.absoluteReset = false;
+  APCSelectCAMZeroReset: action("The CAM starts at its first segment", (apc) => {
+    camOf(apc).absoluteReset = false;
   }),
   APCSetCAMAbsResetIndex: setter("That point's segment. It fails while the CAM runs", "Index", INDEX, (apc, index) =>
     setResetPoint(apc, "resetIndex", index),
@@ -120,12 +113,12 @@ export const CAM_COMMANDS = {
     NUMERATOR,
     (apc, counts) => setResetPoint(apc, "resetPosition", counts),
   ),
-  APCEnableCAMSingleShot: action("The CAM runs once", ({ selector }) => selector.cam.setSingleShot(true)),
-  APCDisableCAMSingleShot: action("The CAM repeats", ({ selector }) => selector.cam.setSingleShot(false)),
-  APCEnableCAMFreezeRearm: action("The end of a single shot selects Stop and re-arms freeze", ({ selector }) => {
-    selector.cam.rearmsFreeze = true;
+  APCEnableCAMSingleShot: action("The CAM runs once", (apc) => camOf(apc).setSingleShot(true)),
+  APCDisableCAMSingleShot: action("The CAM repeats", (apc) => camOf(apc).setSingleShot(false)),
+  APCEnableCAMFreezeRearm: action("The end of a single shot selects Stop and re-arms freeze", (apc) => {
+    camOf(apc).rearmsFreeze = true;
   }),
-  APCDisableCAMFreezeRearm: action("It does not", ({ selector }) => {
-    selector.cam.rearmsFreeze = false;
+  APCDisableCAMFreezeRearm: action("It does not", (apc) => {
+    camOf(apc).rearmsFreeze = false;
   }),
 };

@@ -6,9 +6,10 @@ type Conversion = Command<[value: number], readonly ["Value", "Status"]>;
 function conversion(quantity: keyof typeof QUANTITY, way: "toApc" | "toUser"): Conversion {
   const order = QUANTITY[quantity];
   const summary = `Converts ${quantity} to ${way === "toApc" ? "the APC's" : "user"} units, to the nearest`;
-  return command(summary, ["Value"], ["Value", "Status"], (target, value: number) =>
-    valueAndStatus(target, target.apc.embeddedConverter.scale[way](order, value)),
-  );
+  return command(summary, ["Value"], ["Value", "Status"], (target, value: number) => {
+    const { scale } = target.apc.embeddedConverter;
+    return valueAndStatus(target, scale[way](order, value));
+  });
 }
 
 export const CONVERSION_COMMANDS = {
@@ -23,9 +24,10 @@ export const CONVERSION_COMMANDS = {
     },
   ),
   GetUPRNumeratorAndDenominator: command("Gives that ratio", [], ["Units", "Turns", "Status"], ({ apc, results }) => {
-    results[1] = apc.embeddedConverter.scale.turns;
+    const { scale } = apc.embeddedConverter;
+    results[1] = scale.turns;
     results[2] = OK;
-    return apc.embeddedConverter.scale.units | 0;
+    return scale.units | 0;
   }),
   SetUPR: setter("The user units in a turn, for the conversions below alone", "Units", DENOMINATOR, (apc, units) =>
     apc.embeddedConverter.set(units, 1, apc.turnsBits),

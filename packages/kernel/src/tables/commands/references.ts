@@ -2,6 +2,7 @@ import { StopMode } from "../../profile/stop-mode.ts";
 import { LOCK_MODE } from "../../references/digital-lock.ts";
 import { OFFSET } from "../../references/offset.ts";
 import { FREEZE_ACTION, REFERENCE } from "../../references/reference-selector.ts";
+import { lockOf, offsetOf, offsetSetpointOf, setpointOf } from "../blocks.ts";
 import { ANY, action, between, DENOMINATOR, NUMERATOR, POSITION, SPEED, setter } from "./command.ts";
 
 export const REFERENCE_COMMANDS = {
@@ -31,16 +32,11 @@ export const REFERENCE_COMMANDS = {
     selector.position.setCounts(selector.stopPosition, units),
   ),
   APCSetPositionSetPoint: setter("The Position reference, in counts or user units", "Position", ANY, (apc, position) =>
-    apc.selector.position.set(position, apc.units),
+    setpointOf(apc).set(position, apc.units),
   ),
-  APCSetSetPointRem: setter(
-    "The remainder for setpoints given after it",
-    "Remainder",
-    ANY,
-    ({ selector }, remainder) => {
-      selector.position.remainder = remainder;
-    },
-  ),
+  APCSetSetPointRem: setter("The remainder for setpoints given after it", "Remainder", ANY, (apc, remainder) => {
+    setpointOf(apc).remainder = remainder;
+  }),
   APCSetSpeedSetPoint: setter("The Speed reference", "Speed", SPEED, ({ selector }, speed) => {
     selector.speed = speed;
   }),
@@ -49,53 +45,50 @@ export const REFERENCE_COMMANDS = {
     "0 seek lock, 1 lock now, 2 never lock",
     "Mode",
     between(0, LOCK_MODE.neverLock),
-    ({ selector }, mode) => selector.lock.setMode(mode),
+    (apc, mode) => lockOf(apc).setMode(mode),
   ),
-  APCSetDigLockRatioNumerator: setter("Multiplies the reference", "Numerator", NUMERATOR, ({ selector }, numerator) =>
-    selector.lock.ratio.setNumerator(numerator),
+  APCSetDigLockRatioNumerator: setter("Multiplies the reference", "Numerator", NUMERATOR, (apc, numerator) =>
+    lockOf(apc).ratio.setNumerator(numerator),
   ),
-  APCSetDigLockRatioDenominator: setter(
-    "Divides the reference",
-    "Denominator",
-    DENOMINATOR,
-    ({ selector }, denominator) => selector.lock.ratio.setDenominator(denominator),
+  APCSetDigLockRatioDenominator: setter("Divides the reference", "Denominator", DENOMINATOR, (apc, denominator) =>
+    lockOf(apc).ratio.setDenominator(denominator),
   ),
   APCSetDigLockLockingSpeed: setter(
     "How near the feedback's speed must be to lock",
     "Speed",
     { ...SPEED, min: 0 },
-    ({ selector }, speed) => {
-      selector.lock.window.speed = speed;
+    (apc, speed) => {
+      lockOf(apc).window.speed = speed;
     },
   ),
   APCSetDigLockLockingPosition: setter(
     "How near the feedback's position must be for a rigid lock",
     "Position",
     { ...POSITION, min: 0 },
-    ({ selector }, counts) => {
-      selector.lock.window.position = counts;
+    (apc, counts) => {
+      lockOf(apc).window.position = counts;
     },
   ),
-  APCEnableRigidLock: action("Lock recovers the position lost in catching up", ({ selector }) => {
-    selector.lock.rigid = true;
+  APCEnableRigidLock: action("Lock recovers the position lost in catching up", (apc) => {
+    lockOf(apc).rigid = true;
   }),
-  APCDisableRigidLock: action("Lock matches the speed alone", ({ selector }) => {
-    selector.lock.rigid = false;
+  APCDisableRigidLock: action("Lock matches the speed alone", (apc) => {
+    lockOf(apc).rigid = false;
   }),
 
   APCSelectOffset: setter(
     "0 none, 1 position, 2 speed. Selecting Stop selects none",
     "Select",
     between(0, OFFSET.speed),
-    ({ selector }, select) => selector.offset.select(select),
+    (apc, select) => offsetOf(apc).select(select),
   ),
   APCSetPositionOffset: setter("The position offset, in counts or user units", "Position", ANY, (apc, position) =>
-    apc.selector.offset.position.set(position, apc.units),
+    offsetSetpointOf(apc).set(position, apc.units),
   ),
-  APCSetOffsetRem: setter("The remainder for offsets given after it", "Remainder", ANY, ({ selector }, remainder) => {
-    selector.offset.position.remainder = remainder;
+  APCSetOffsetRem: setter("The remainder for offsets given after it", "Remainder", ANY, (apc, remainder) => {
+    offsetSetpointOf(apc).remainder = remainder;
   }),
-  APCSetSpeedOffset: setter("The speed offset", "Speed", SPEED, ({ selector }, speed) => {
-    selector.offset.speed = speed;
+  APCSetSpeedOffset: setter("The speed offset", "Speed", SPEED, (apc, speed) => {
+    offsetOf(apc).speed = speed;
   }),
 };

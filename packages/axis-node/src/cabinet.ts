@@ -1,0 +1,89 @@
+import { Port, type PortSettings } from "@ctsync/ctsync-bus";
+import type { Apc } from "@ctsync/kernel";
+import type { AxisSetup } from "./config/axis-setup.ts";
+import { Drive } from "./drive/drive.ts";
+import type { Link } from "./machine/link.ts";
+import { Motor } from "./machine/motor.ts";
+import { OperatorPanel } from "./machine/operator-panel.ts";
+import { ScenarioTime } from "./machine/scenario-time.ts";
+import { Sensors } from "./machine/sensors.ts";
+import type { ScriptLoader } from "./module/program/script.ts";
+import { SmApplications } from "./module/sm-applications.ts";
+import { Journal } from "./observe/journal.ts";
+import type { AxisEvent } from "./observe/report.ts";
+
+export interface NodeOptions {
+  /** By axis index: the link of this axis if any other reads it, and those of its sources. */
+  readonly links: readonly Link[];
+  readonly loadScript?: ScriptLoader;
+  readonly onEvent?: (event: AxisEvent) => void;
+  readonly onNoise?: PortSettings["onNoise"];
+}
+
+/** One drive with its option module, and all that they are wired to. It starts with the power on. */
+export class Cabinet {
+  readonly setup: AxisSetup;
+  readonly time: ScenarioTime;
+  readonly journal: Journal;
+  readonly panel: OperatorPanel;
+  readonly motor: Motor;
+  readonly port: Port;
+  readonly sensors: Sensors;
+  readonly loadScript: ScriptLoader | undefined;
+  /** Only these two forget everything when the power is switched, so they are then made anew. */
+  drive: Drive;
+  module: SmApplications;
+
+  constructor(setup: AxisSetup, options: NodeOptions) {
+    const { config } = setup;
+    this.setup = setup;
+    this.time = new ScenarioTime(setup.periodUs);
+    this.journal = new Journal(this.time, options.onEvent);
+    this.panel = new OperatorPanel(config);
+    this.motor = new Motor(config.drive, config.startCounts);
+    this.port = connectPort(setup, options);
+    this.sensors = new Sensors(setup, this.motor, this.port, (axis) => options.links[axis]);
+    this.loadScript = options.loadScript;
+    this.drive = new Drive(this, true);
+    this.module = this.plugInModule();
+  }
+
+  get apc(): Apc {
+    return this.module.apc;
+  }
+
+  /** With no power, a drive and its module do nothing, and give their signals something to read. */
+  switchPower(on: boolean): void {
+    if (on === this.drive.powered) return;
+    this.journal.event("power", on ? "power on" : "power off");
+    this.port.setMode("off");
+    this.drive = new Drive(this, on);
+    this.module = this.plugInModule();
+    this.module.sample();
+  }
+
+  private plugInModule(): SmApplications {
+    const { drive } = this;
+    if (drive.powered) this.sensors.powerUp();
+    const module = new SmApplications(this, drive);
+    if (drive.powered) module.boot();
+    return module;
+  }
+}
+
+function connectPort(setup: AxisSetup, { links, onNoise }: NodeOptions): Port {
+  const { config, seed, periodUs, checksum, masters, index } = setup;
+  const port = new Port({
+    name: config.name,
+    seed,
+    periodUs,
+    checksum,
+    driftPpm: config.driftPpm,
+    place: config.place ?? { positionM: 0, segment: 0 },
+    senders: masters.map(({ axis, place, driftPpm }) => ({ wire: links[axis].wire, place, driftPpm })),
+    wire: links[index]?.wire,
+    onNoise,
+  });
+  port.listener.changeNoise(config.noise, 0);
+  return port;
+}

@@ -1,0 +1,17 @@
+import type { ChecksumKind, Place } from "@ctsync/ctsync-bus";
+import type { AxisConfig } from "./axis-config.ts";
+
+/** One axis in its line: all that its cabinet is built from, as plain data. */
+export interface AxisSetup {
+  readonly index: number;
+  readonly config: AxisConfig;
+  readonly periodUs: number;
+  readonly seed: number;
+  readonly checksum: ChecksumKind;
+  /** The other nodes of its bus that may be the master at some time. */
+  readonly masters: readonly { readonly axis: number; readonly place: Place; readonly driftPpm: number }[];
+  /** The other axes whose shafts its slots read. */
+  readonly shafts: readonly { readonly axis: number; readonly startCounts: number }[];
+  /** Every other axis whose link it reads. */
+  readonly sources: readonly number[];
+}

@@ -1,0 +1,61 @@
+import type { Port } from "@ctsync/ctsync-bus";
+import { type Apc, type CommandTarget, MAX_RESULTS } from "@ctsync/kernel";
+import type { ScenarioTime } from "../../machine/scenario-time.ts";
+import type { Journal } from "../../observe/journal.ts";
+import type { Parameter } from "../../parameters/parameter.ts";
+import type { ParameterStore } from "../../parameters/store.ts";
+import type { Menu81 } from "../menu-81.ts";
+
+interface HostWiring {
+  readonly time: ScenarioTime;
+  readonly journal: Journal;
+  readonly port: Port;
+}
+
+/** All that a user's program can reach: its own module and drive. */
+export class ProgramHost {
+  readonly commands: CommandTarget;
+  private readonly time: ScenarioTime;
+  private readonly journal: Journal;
+  private readonly poweredAtUs: number;
+
+  constructor(
+    { time, journal, port }: HostWiring,
+    apc: Apc,
+    private readonly store: ParameterStore,
+    private readonly settings: Menu81,
+  ) {
+    this.commands = { apc, bus: port, results: new Int32Array(MAX_RESULTS) };
+    this.time = time;
+    this.journal = journal;
+    this.poweredAtUs = time.nowUs;
+  }
+
+  /** The time from power-up to the start of this cycle. */
+  get uptimeUs(): number {
+    return this.time.nowUs - this.poweredAtUs;
+  }
+
+  /** The Clock task's period, as #81.11 stood when menu 81 was last applied. 0 turns the task off. */
+  get clockPeriodUs(): number {
+    return this.settings.clockPeriodUs;
+  }
+
+  /** Undefined when the parameter does not exist. Look one up once, and keep it. */
+  parameter(id: number): Parameter | undefined {
+    return this.store.use(id);
+  }
+
+  reinit(): void {
+    this.settings.reinit();
+  }
+
+  print(text: string): void {
+    this.journal.event("print", text);
+  }
+
+  /** Adds a warning to the result, unless one with this key is there already. */
+  warn(key: string, text: string): void {
+    this.journal.warn(key, text);
+  }
+}

@@ -1,0 +1,201 @@
+import { BUS_STATUS } from "@ctsync/ctsync-bus";
+import type { Cabinet } from "../cabinet.ts";
+import { COUNTS_PER_STEP_PER_RPM, STEP_US } from "../machine/motor.ts";
+import { MODULE_ERRORS } from "../module/errors.ts";
+import type { Observer } from "./observer.ts";
+import { between, COUNTER, type Probe, real, type SignalInfo, type SignalTrait, WORD } from "./signal.ts";
+
+interface NamedSignal extends SignalInfo {
+  readonly summary: string;
+  readonly traits: readonly SignalTrait[];
+  /** A power cut replaces the cabinet's drive, module and APC, so a probe must look those up each time. */
+  probe(cabinet: Cabinet, observer: Observer): Probe;
+}
+
+const FLAG = between(0, 1);
+const BYTE = between(0, 255);
+const SENT = ["zeroUnlessMaster", "blindToMotion"] as const;
+const RECEIVED = ["zeroAtStart", "zeroOffTheBus", "blindToMotion"] as const;
+
+/** Every signal that has a name of its own. */
+export const SIGNALS: readonly NamedSignal[] = [
+  {
+    name: "followingError",
+    ...COUNTER,
+    wraps: false,
+    summary: "[130], in the APC's counts whatever the user units",
+    traits: ["zeroAtRest"],
+    probe: (cabinet) => (into, at) => {
+      into[at] = cabinet.apc.followingError;
+    },
+  },
+  {
+    name: "lockError",
+    ...real("counts"),
+    summary: "How far the shaft is ahead of where an undisturbed lock would have it, at 65,536 a turn",
+    traits: ["zeroUntilLockIsSelected"],
+    probe:
+      (_, { lock }) =>
+      (into, at) => {
+        into[at] = lock.error;
+      },
+  },
+  {
+    name: "locked",
+    ...FLAG,
+    summary: "1 while Digital Lock is selected and locked",
+    traits: ["zeroUntilLockIsSelected"],
+    probe: (cabinet) => (into, at) => {
+      into[at] = cabinet.apc.locked ? 1 : 0;
+    },
+  },
+  {
+    name: "shaft",
+    ...real("counts"),
+    summary: "The true motor position, unwrapped, at 65,536 a turn",
+    traits: [],
+    probe:
+      ({ motor, port }) =>
+      (into, at) => {
+        into[at] = motor.sample.shaft - (motor.sample.speed * port.clock.offsetUs) / STEP_US;
+      },
+  },
+  {
+    name: "speed",
+    ...real("rpm"),
+    summary: "The true motor speed",
+    traits: ["zeroAtStart", "zeroAtRest"],
+    probe:
+      ({ motor }) =>
+      (into, at) => {
+        into[at] = motor.sample.speed / COUNTS_PER_STEP_PER_RPM;
+      },
+  },
+  {
+    name: "torque",
+    ...real("%"),
+    summary: "The true motor torque, as a share of rated",
+    traits: ["zeroAtStart", "zeroAtRest", "blindToMotion"],
+    probe:
+      ({ motor }) =>
+      (into, at) => {
+        into[at] = motor.sample.torque * 100;
+      },
+  },
+  {
+    name: "sent1",
+    ...COUNTER,
+    summary: "The Reference1 that a master set",
+    traits: SENT,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.sent.ref1;
+      },
+  },
+  {
+    name: "sent2",
+    ...WORD,
+    summary:
+      "The Reference2 that a master set. The stock master sends its speed, in APC units, and a bound may be in rpm",
+    traits: SENT,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.sent.ref2;
+      },
+  },
+  {
+    name: "sentAux",
+    ...BYTE,
+    summary: "The AuxRef that a master set",
+    traits: SENT,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.sent.aux;
+      },
+  },
+  {
+    name: "ref1",
+    ...COUNTER,
+    summary: "Reference1 of the last good frame",
+    traits: RECEIVED,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.ref1;
+      },
+  },
+  {
+    name: "ref2",
+    ...WORD,
+    summary: "Reference2 of the last good frame, in the unit of `sent2`",
+    traits: RECEIVED,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.ref2;
+      },
+  },
+  {
+    name: "aux",
+    ...BYTE,
+    summary: "AuxRef of the last good frame",
+    traits: RECEIVED,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.aux;
+      },
+  },
+  {
+    name: "busStatus",
+    ...between(BUS_STATUS.outsideCtSync, BUS_STATUS.good),
+    summary: "1 good, 0 too few bytes, -1 too many, -2 bad checksum, -3 off the bus",
+    traits: ["blindToMotion"],
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.status;
+      },
+  },
+  {
+    name: "undetected",
+    ...FLAG,
+    summary: "1 in a cycle that accepted a damaged frame",
+    traits: RECEIVED,
+    probe: (_, observer) => (into, at) => {
+      into[at] = observer.undetected ? 1 : 0;
+    },
+  },
+  {
+    name: "phase",
+    ...real("us"),
+    summary: "How late this node's cycle starts against the master's",
+    traits: RECEIVED,
+    probe:
+      ({ port }) =>
+      (into, at) => {
+        into[at] = port.clock.phaseUs;
+      },
+  },
+  {
+    name: "trip",
+    ...between(0, Math.max(...Object.values(MODULE_ERRORS))),
+    summary: "The trip code, or 0",
+    traits: ["blindToMotion"],
+    probe: (cabinet) => (into, at) => {
+      into[at] = cabinet.drive.tripCode;
+    },
+  },
+  {
+    name: "powered",
+    ...FLAG,
+    summary: "1 while the drive has power",
+    traits: [],
+    probe: (cabinet) => (into, at) => {
+      into[at] = cabinet.drive.powered ? 1 : 0;
+    },
+  },
+];

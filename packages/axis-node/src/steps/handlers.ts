@@ -1,0 +1,85 @@
+import { describeNoise, type Fault, type Noise } from "@ctsync/ctsync-bus";
+import type { Unit } from "@ctsync/dpl";
+import type { Cabinet } from "../cabinet.ts";
+import { type BroadcastSettings, DEFAULT_BROADCAST, type ParameterValue } from "../config/axis-config.ts";
+import { firstCycleFrom } from "../machine/scenario-time.ts";
+
+/**
+ * What each action does to an axis, under its key in a scenario. A handler takes the cabinet, the action's own data,
+ * and the step's exact time, which may lie within the cycle before.
+ */
+const HANDLERS = {
+  do({ module }: Cabinet, { statements }: { statements: readonly Unit[] }): void {
+    module.execute(statements);
+  },
+
+  set({ module }: Cabinet, { values }: { values: readonly ParameterValue[] }): void {
+    module.setParameters(values);
+  },
+
+  broadcast({ panel, module }: Cabinet, { change }: { change: Partial<BroadcastSettings> }): void {
+    const endsProfile = change.speedRpm !== undefined && { profile: null };
+    panel.broadcast = { ...DEFAULT_BROADCAST, ...panel.broadcast, ...endsProfile, ...change };
+    module.stock.changeBroadcast(panel.broadcast, change.startCounts !== undefined);
+  },
+
+  /** The load is a fraction of the rated torque. */
+  load({ motor }: Cabinet, { load }: { load: number }): void {
+    motor.load = load;
+  },
+
+  run({ panel }: Cabinet, { on }: { on: boolean }): void {
+    panel.run = on;
+  },
+
+  power(cabinet: Cabinet, { on }: { on: boolean }): void {
+    cabinet.switchPower(on);
+  },
+
+  role({ panel, module }: Cabinet, { role }: { role: "master" | "slave" }): void {
+    panel.role = role;
+    module.takeRole();
+  },
+
+  freeze({ apc, time }: Cabinet, _: object, atUs: number): void {
+    apc.freeze(1 - (time.nowUs - atUs) / time.periodUs);
+  },
+
+  fault({ port, time, journal }: Cabinet, { fault, forUs }: { fault: Fault; forUs: number }, atUs: number): void {
+    port.listener.addFault(fault, firstCycleFrom(atUs + forUs, time.periodUs));
+    journal.event("fault", `${fault.kind} fault for ${forUs / 1000} ms`);
+  },
+
+  noise({ port, time, journal }: Cabinet, { change }: { change: Partial<Noise> }): void {
+    port.listener.changeNoise(change, time.nowUs);
+    journal.event("noise", `noise changed: ${describeNoise(change)}`);
+  },
+
+  /** Every node of the bus takes it, and the first tells of it. No cut mends the cable. */
+  cable({ port, time, journal, setup }: Cabinet, { cut }: { cut: CableCut | null }, atUs: number): void {
+    const { place } = setup.config;
+    if (cut) port.listener.cutCable(cut.atM, firstCycleFrom(atUs + cut.forUs, time.periodUs));
+    else port.listener.mendCable();
+    if (place?.positionM === 0) journal.event("cable", cut ? describeCut(cut) : "cable mended");
+  },
+};
+
+interface CableCut {
+  readonly atM: number;
+  /** Infinity for a cut that waits to be mended. */
+  readonly forUs: number;
+}
+
+function describeCut({ atM, forUs }: CableCut): string {
+  return `cable cut at ${Number(atM.toFixed(2))} m${Number.isFinite(forUs) ? ` for ${forUs / 1000} ms` : ""}`;
+}
+
+type Kind = keyof typeof HANDLERS;
+
+/** Something that the outside world does to an axis, as plain data: the name of a handler, with what that takes. */
+export type Action = { [K in Kind]: Readonly<{ kind: K } & Parameters<(typeof HANDLERS)[K]>[1]> }[Kind];
+
+export function perform(action: Action, cabinet: Cabinet, atUs: number): void {
+  const handler = HANDLERS[action.kind] as (cabinet: Cabinet, action: Action, atUs: number) => void;
+  handler(cabinet, action, atUs);
+}

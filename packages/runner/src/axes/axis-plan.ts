@@ -1,0 +1,26 @@
+import { type AxisSetup, type AxisStep, axisSetup, stepsOf } from "@ctsync/axis-node";
+import type { Plan } from "@ctsync/scenario";
+
+/** One axis's share of a plan: all that it takes to run it, as plain data that a worker can be sent. */
+export interface AxisPlan {
+  /** An index into the plan's axes. */
+  readonly axis: number;
+  readonly name: string;
+  readonly setup: AxisSetup;
+  readonly steps: readonly AxisStep[];
+  readonly recording: { readonly signals: readonly string[]; readonly everyCycles: number };
+}
+
+export function splitPlan(plan: Plan, anyMaster = false): AxisPlan[] {
+  return plan.axes.map(({ name }, axis) => ({
+    axis,
+    name,
+    setup: axisSetup(plan, axis, { anyMaster }),
+    steps: stepsOf(plan, axis),
+    recording: { signals: recordedSignals(plan, axis), everyCycles: plan.record.everyCycles },
+  }));
+}
+
+export function recordedSignals({ record }: Plan, axis: number): string[] {
+  return record.channels.filter((channel) => channel.axis === axis).map((channel) => channel.signal);
+}

@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { type AxisEvent, secondsAt } from "@ctsync/axis-node";
+import { blindSpots, isExpected, Judge, mergeWarnings } from "@ctsync/checks";
+import type { Plan } from "@ctsync/scenario";
+import { recordedSignals } from "../axes/axis-plan.ts";
+import type { AxisOutcome } from "../axes/sampled-axis.ts";
+import type { AxisResult, RunEvent, ScenarioResult } from "./result.ts";
+
+const DIGEST_DIGITS = 16;
+
+/** Makes the result of one run, from its judges and from what its axes report. Make it as the run begins. */
+export class ResultBuilder {
+  /** One for each check. They must be given the run's samples. */
+  readonly judges: readonly Judge[];
+  private readonly startedMs = performance.now();
+
+  constructor(private readonly plan: Plan) {
+    this.judges = plan.checks.map((check) => new Judge(check, plan));
+  }
+
+  /** Of the cycles run so far. `outcomes` are by axis index. */
+  result(cycles: number, outcomes: readonly AxisOutcome[], workers: number): ScenarioResult {
+    const { plan, judges, startedMs } = this;
+    const checks = judges.map((judge) => judge.result());
+    const axes = outcomes.map((outcome, axis) => axisResult(plan, axis, outcome));
+    const events = outcomes.flatMap((outcome, axis) => outcome.events.map((event) => runEvent(plan, axis, event)));
+    const judged = judges.map(({ check, heldAtOnce }, index) => ({ check, heldAtOnce, passed: checks[index].passed }));
+    const digests = outcomes.map((outcome) => outcome.digest).join();
+    return {
+      name: plan.name,
+      file: plan.file,
+      passed: checks.every((check) => check.passed) && axes.every(({ trips }) => trips.every((trip) => trip.expected)),
+      seed: plan.seed,
+      cycles,
+      workers,
+      simulatedSeconds: secondsAt(cycles, plan.periodUs),
+      wallSeconds: (performance.now() - startedMs) / 1000,
+      digest: createHash("sha256").update(digests).digest("hex").slice(0, DIGEST_DIGITS),
+      warnings: [
+        ...plan.warnings,
+        ...(cycles >= plan.cycles ? blindSpots(plan, judged, outcomes) : []),
+        ...mergeWarnings(
+          plan.axes,
+          outcomes.map(({ warnings }) => warnings),
+        ),
+      ],
+      checks,
+      axes: Object.fromEntries(axes.map((result, axis) => [plan.axes[axis].name, result])),
+      events: events.sort(byTime),
+      eventsOmitted: outcomes.reduce((sum, outcome) => sum + outcome.eventsOmitted, 0),
+    };
+  }
+}
+
+export function runEvent(plan: Plan, axis: number, { cycle, kind, text }: AxisEvent): RunEvent {
+  return { time: secondsAt(cycle, plan.periodUs), axis: plan.axes[axis].name, kind, text };
+}
+
+export function byTime(a: { readonly time: number }, b: { readonly time: number }): number {
+  return a.time - b.time;
+}
+
+function axisResult(plan: Plan, axis: number, outcome: AxisOutcome): AxisResult {
+  return {
+    role: plan.axes[axis].role,
+    trip: outcome.trip,
+    trips: outcome.trips.map((trip) => ({
+      code: trip.code,
+      time: secondsAt(trip.cycle, plan.periodUs),
+      message: trip.message,
+      expected: isExpected(trip, axis, plan.checks),
+    })),
+    frames: { ...outcome.frames },
+    lockTime: outcome.lockCycle === null ? null : secondsAt(outcome.lockCycle, plan.periodUs),
+    peakFollowingError: outcome.peakFollowingError,
+    peakLockError: outcome.peakLockError,
+    final: Object.fromEntries(recordedSignals(plan, axis).map((signal, i) => [signal, outcome.final[i]])),
+  };
+}

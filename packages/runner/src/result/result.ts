@@ -1,0 +1,66 @@
+import type { EventKind, Role } from "@ctsync/axis-node";
+import type { CheckResult } from "@ctsync/checks";
+import type { FrameCounts } from "@ctsync/ctsync-bus";
+
+// These shapes are the public JSON result. Times are in seconds of scenario time.
+
+export interface RunResult {
+  readonly version: 1;
+  readonly passed: boolean;
+  readonly scenarios: readonly ScenarioResult[];
+}
+
+export interface ScenarioResult {
+  readonly name: string;
+  readonly file: string;
+  readonly passed: boolean;
+  readonly seed: number;
+  readonly cycles: number;
+  /** 0 for an inline run. */
+  readonly workers: number;
+  readonly simulatedSeconds: number;
+  readonly wallSeconds: number;
+  /** Hashes every axis's state in every cycle. It depends on the scenario and the seed alone. */
+  readonly digest: string;
+  readonly warnings: readonly string[];
+  /** Only when `--strict` failed the run for its warnings: a sentence that says so. */
+  readonly refusal?: string;
+  /** In the scenario's order. */
+  readonly checks: readonly CheckResult[];
+  readonly axes: Readonly<Record<string, AxisResult>>;
+  /** In time order. */
+  readonly events: readonly RunEvent[];
+  readonly eventsOmitted: number;
+}
+
+export interface TripResult {
+  readonly code: number;
+  readonly time: number;
+  readonly message: string;
+  /** A check on this axis's `trip` asked for it, so it does not fail the run. */
+  readonly expected: boolean;
+}
+
+export interface AxisResult {
+  /** As it was at the start. */
+  readonly role: Role;
+  /** The trip that stands at the end, or 0. */
+  readonly trip: number;
+  /** The first trip of each code, including any that a power cycle cleared. */
+  readonly trips: readonly TripResult[];
+  readonly frames: Readonly<FrameCounts>;
+  /** When it first gained Digital Lock. */
+  readonly lockTime: number | null;
+  readonly peakFollowingError: number;
+  /** The largest magnitude of `lockError`, which is 0 if Digital Lock was never selected. */
+  readonly peakLockError: number;
+  /** The last sample of each recorded signal. */
+  readonly final: Readonly<Record<string, number>>;
+}
+
+export interface RunEvent {
+  readonly time: number;
+  readonly axis: string;
+  readonly kind: EventKind;
+  readonly text: string;
+}

@@ -1,0 +1,95 @@
+import type { Action } from "@ctsync/axis-node";
+import { BROADCAST } from "../format/axis.ts";
+import { NOISE } from "../format/bus.ts";
+import { PARAMETER_VALUES } from "../format/parameters.ts";
+import type { Reader } from "../format/reader.ts";
+import { choice, flag, load, statements } from "../format/scalars.ts";
+import type { ActionSite, UntimedStep } from "./action-site.ts";
+import { CABLE, FAULT, planCable, planFault } from "./damage.ts";
+import { planBroadcastChange, planRole } from "./master.ts";
+import { planStatements } from "./statements.ts";
+
+/**
+ * What an action may do that nothing else in a scenario gives away. Without it, a check of that effect would be said
+ * to be unable to fail.
+ */
+export type Effect = "turnMotor" | "trip" | "cutPower" | "leaveBus" | "damageFrames";
+
+export interface ActionRow<Value> {
+  readonly summary: string;
+  readonly reader: Reader<Value>;
+  readonly may: readonly Effect[];
+  /** Takes what the reader gave, and logs whatever the rest of the scenario makes wrong with it. */
+  plan(value: Value, site: ActionSite): UntimedStep[];
+}
+
+function action<Value>(row: ActionRow<Value>): ActionRow<Value> {
+  return row;
+}
+
+/** Every action of a step. The types hold these keys to those of the handlers in `axis-node`. */
+export const ACTIONS = {
+  do: action({ summary: "DPL statements", reader: statements, may: ["trip"], plan: planStatements }),
+  set: action({
+    summary: "Parameter values",
+    reader: PARAMETER_VALUES,
+    may: [],
+    plan: (values, site) => site.onEvery({ kind: "set", values }),
+  }),
+  broadcast: action({
+    summary: "Changes the stock master. It takes the axis's keys, and those left out keep their values",
+    reader: BROADCAST,
+    may: [],
+    plan: planBroadcastChange,
+  }),
+  load: action({
+    summary: "The load torque, against forward motion",
+    reader: load,
+    may: ["turnMotor"],
+    plan: (share, site) => site.onEvery({ kind: "load", load: share }),
+  }),
+  run: action({
+    summary: "The drive's run command",
+    reader: flag,
+    may: [],
+    plan: (on, site) => site.onEvery({ kind: "run", on }),
+  }),
+  power: action({
+    summary: "`off` coasts the motor, and `on` starts the drive and its program afresh",
+    reader: flag,
+    may: ["cutPower", "leaveBus"],
+    plan: (on, site) => site.onEvery({ kind: "power", on }),
+  }),
+  role: action({
+    summary: "Hands the bus over, on 2-wire",
+    reader: choice(["master", "slave"]),
+    may: ["leaveBus"],
+    plan: planRole,
+  }),
+  freeze: action({
+    summary: "Pulses freeze at exactly `at`, even within a cycle",
+    reader: flag,
+    may: [],
+    plan: (pulses, site) => (pulses ? site.onEvery({ kind: "freeze" }) : []),
+  }),
+  fault: action({ summary: "Damages what the axes receive", reader: FAULT, may: [], plan: planFault }),
+  noise: action({
+    summary: "Changes their noise. It takes the bus's keys, and those left out keep their values",
+    reader: NOISE,
+    may: ["damageFrames"],
+    plan: (change, site) => site.onBus({ kind: "noise", change }),
+  }),
+  cable: action({
+    summary: "Cuts the cable, or with `mended` mends every cut",
+    reader: CABLE,
+    may: [],
+    plan: planCable,
+  }),
+} satisfies Record<Action["kind"], unknown>;
+
+export type ActionKey = keyof typeof ACTIONS;
+
+/** The actions as keys of a step's mapping. */
+export const ACTION_KEYS = Object.fromEntries(
+  Object.entries(ACTIONS).map(([key, { reader, summary }]) => [key, [reader, summary] as const]),
+) as { readonly [Key in ActionKey]: readonly [(typeof ACTIONS)[Key]["reader"], string] };
