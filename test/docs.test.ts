@@ -73,6 +73,13 @@ describe("the docs", () => {
     },
   );
 
+  it.each(PAGES.filter((page) => !(page in GENERATED_PAGES)))("%s fits in 120 columns", (page) => {
+    const lines = read(page)
+      .replace(/^```.*?^```$/gms, "")
+      .split("\n");
+    expect(lines.filter((line) => [...line].length > 120)).toEqual([]);
+  });
+
   it("every link leads somewhere, and every path named is there", () => {
     const headings = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(" ", "-"));

@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { SIGNALS } from "../packages/axis-node/src/index.ts";
 import { runScenario } from "../packages/library/src/index.ts";
@@ -10,14 +10,18 @@ import { ROOT } from "./support/cli.ts";
 const FOLDER = join(ROOT, "scenarios");
 const EXAMPLES = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".yaml"));
 
-it.each(EXAMPLES)("%s passes, with no warning", async (file) => {
-  const { passed, checks, warnings } = await runScenario(join(FOLDER, file), { inline: true });
+// Users pin digests. One of these may change only when the result that it stood for was wrong.
+const DIGESTS = JSON.parse(readFileSync(join(ROOT, "test/example-digests.json"), "utf8"));
+
+it.each(EXAMPLES)("%s passes, with no warning, and keeps its digest", async (file) => {
+  const { passed, checks, warnings, digest } = await runScenario(join(FOLDER, file), { inline: true });
   expect({ passed, warnings, failed: checks.filter((check) => !check.passed) }).toEqual({
     passed: true,
     warnings: [],
     failed: [],
   });
   expect(checks.length).toBeGreaterThan(0);
+  expect(digest).toBe(DIGESTS[file.replaceAll(sep, "/")]);
 });
 
 const PROBED = [

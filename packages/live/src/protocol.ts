@@ -1,6 +1,7 @@
 import type { Role } from "@ctsync/axis-node";
 import type { BusSettings, FaultKind, FrameCounts, Place } from "@ctsync/ctsync-bus";
 import type { CheckResult, RunEvent, ScenarioResult } from "@ctsync/runner";
+import type { ActionKey } from "@ctsync/scenario";
 
 // The WebSocket protocol of `ctsync serve`, at `/ws`. A message is one map: plain MessagePack in a binary frame (for
 // msgpackr, `useRecords: false` and `int64AsType: "number"`), or JSON in a text frame. A connection's requests are
@@ -175,8 +176,11 @@ export interface FaultData {
   bits?: number[];
 }
 
-/** A step of a scenario's timeline, with no `at`, `every` or `until`. Quantities carry their units. */
-export interface StepData {
+/**
+ * A step of a scenario's timeline, with no `at`, `every` or `until`. Quantities carry their units. It takes every action
+ * that a scenario does, whether or not its form is spelt out here.
+ */
+export interface StepData extends Partial<Record<ActionKey, unknown>> {
   axes?: Axes;
   do?: string | string[];
   set?: Record<string, number | string>;

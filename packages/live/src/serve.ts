@@ -38,12 +38,13 @@ export interface Server {
 
 /** Runs a scenario against the wall clock, behind a WebSocket server and perhaps a Modbus one. */
 export async function serve(scenario: Scenario, options: ServeOptions): Promise<Server> {
+  const { periodUs, axes } = scenario.plan;
   const live = await LiveLine.open(scenario);
   let fail: (error: unknown) => void;
   const failed = new Promise<never>((_, reject) => {
     fail = reject;
   });
-  const pacer = new Pacer(live, scenario.plan.periodUs, options.speed, (error) => fail(error));
+  const pacer = new Pacer(live, periodUs, options.speed, (error) => fail(error));
   const sessions = new Set<Session>();
   const onClient = async (socket: ClientSocket): Promise<void> => {
     const outbox = new Outbox(socket);
@@ -58,10 +59,7 @@ export async function serve(scenario: Scenario, options: ServeOptions): Promise<
   let modbus: Listener | undefined;
   try {
     if (options.modbus)
-      modbus = await startModbusServer(
-        (unit) => live.drive(axisOfUnit(unit, scenario.plan.axes.length)),
-        options.modbus,
-      );
+      modbus = await startModbusServer((unit) => live.drive(axisOfUnit(unit, axes.length)), options.modbus);
   } catch (error) {
     await web.close();
     throw error;

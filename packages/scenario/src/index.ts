@@ -9,6 +9,7 @@ export { InputError, type Problem } from "./problem.ts";
 export { type Amendments, loadScenario, parseScenario, type Scenario, type ScenarioData } from "./scenario.ts";
 export { STARTER_SCENARIO } from "./starter.ts";
 export type { UntimedStep } from "./steps/action-site.ts";
+export type { ActionKey } from "./steps/actions.ts";
 export { formatTime, inOneUnit, parseQuantity } from "./values/quantity.ts";
 export { quote } from "./wording.ts";
 export { moveScenario, scenarioToYaml } from "./write.ts";

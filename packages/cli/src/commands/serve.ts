@@ -57,7 +57,8 @@ async function run(args: Arguments, signal: AbortSignal): Promise<ExitStatus> {
     });
     // A TypeScript program runs on this thread, and no handler would run while it loops. It is better that clients
     // miss their goodbye than that Ctrl-C goes unheard.
-    if (!scenario.plan.axes.some(({ program }) => program?.kind === "module")) catchSignals();
+    const { axes } = scenario.plan;
+    if (!axes.some(({ program }) => program?.kind === "module")) catchSignals();
     const { style } = stdout;
     const addresses = Object.entries({
       Scope: server.pageUrl,

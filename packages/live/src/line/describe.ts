@@ -12,7 +12,7 @@ export function describeChannel({ axes }: Plan, { axis, signal }: Channel): Chan
 }
 
 export function describeLine(plan: Plan): LineDescription {
-  const { name, periodUs, cycles, seed, bus } = plan;
+  const { name, periodUs, cycles, seed, bus, record } = plan;
   const bound = (limit: number): number | null => (Number.isFinite(limit) ? limit : null);
   return {
     version: 1,
@@ -31,7 +31,7 @@ export function describeLine(plan: Plan): LineDescription {
       variables: variablesOf(axis),
     })),
     signals: SIGNALS.map(({ name: signal, unit, wraps }) => ({ signal, unit, wraps })),
-    recorded: plan.record.channels.map((channel) => describeChannel(plan, channel)),
+    recorded: record.channels.map((channel) => describeChannel(plan, channel)),
     checks: plan.checks.map(({ reading: _, cannotFail: __, ...check }) => ({
       ...check,
       axes: check.axes.map((axis) => plan.axes[axis].name),

@@ -128,7 +128,8 @@ export class Session {
   }
 
   private reading(axisName: string, parameter: string): ParameterReading {
-    const names = this.live.plan.axes.map(({ name }) => name);
+    const { axes } = this.live.plan;
+    const names = axes.map(({ name }) => name);
     if (!names.includes(axisName)) throw unknownName("axis", axisName, names);
     const info = describeParameter(parseParameter(parameter) ?? -1);
     if (!info)

@@ -88,6 +88,12 @@ export function isGiven({ node }: { readonly node: Mapping }, key: string): bool
   return entry !== undefined && !isNull(entry.value);
 }
 
+/** Such a key has its own error, and is most likely one that is missing, misspelt. */
+export function hasUnknownKey(fields: { readonly node: Mapping }): boolean {
+  const { entries } = fields.node;
+  return entries.some(({ key }) => !(key.text in fields));
+}
+
 /** Where to point for a problem with a key's value: at it, or at the key if it is long, or else at the mapping. */
 export function placeOf({ node }: { readonly node: Mapping }, key: string): Span {
   const entry = entryOf(node, key);

@@ -1,7 +1,7 @@
 import type { SignalInfo, SignalUnit } from "@ctsync/axis-node";
 import { rpmPerSecondToAccel, rpmToSpeed } from "@ctsync/kernel";
 import type { CheckFields } from "../format/document.ts";
-import { isGiven, placeOf } from "../format/reader.ts";
+import { hasUnknownKey, isGiven, placeOf } from "../format/reader.ts";
 import { readTruth } from "../format/scalars.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Scalar } from "../input/tree.ts";
@@ -45,8 +45,7 @@ const BOUND_KINDS: Readonly<Record<SignalUnit, readonly [KindName, convert?: (va
 
 export function planBounds(fields: CheckFields, signal: SignalInfo | undefined, log: ProblemLog): Bounds | undefined {
   if (!BOUND_KEYS.some((key) => isGiven(fields, key))) {
-    const misspelt = fields.node.entries.some(({ key }) => !(key.text in fields));
-    return misspelt
+    return hasUnknownKey(fields)
       ? undefined
       : log.error(placeOf(fields, "max"), "This check has no bound.", "Give it `equals`, `within`, `min` or `max`.");
   }

@@ -113,12 +113,13 @@ function describe(fields: CheckFields): string {
     const value = entryOf(node, key)?.value;
     return value?.kind === "scalar" ? [key, value.text] : [];
   };
+  const { tracks } = fields;
   return [
     fields.spread && "spread of",
     fields.signal?.text,
     fields.axes && `on ${fields.axes.map(({ text }) => text).join(", ")}`,
-    fields.tracks && `tracks ${fields.tracks.signal?.text}`,
-    ...(fields.tracks ? phrase("since", fields.tracks) : []),
+    tracks && `tracks ${tracks.signal?.text}`,
+    ...(tracks ? phrase("since", tracks) : []),
     fields.ever && "ever",
     ...[...BOUND_KEYS, "at", "from", "to"].flatMap((key) => phrase(key)),
   ]

@@ -42,7 +42,8 @@ export function readingOf({ name, unit }: SignalInfo, bounds: Bounds): Reading {
 export function isRescaled(name: string, { signal, scale }: Reading, axis: AxisFacts): boolean {
   if (signal !== name && axis.calls(SETS_USER_UNITS)) return true;
   if (scale === SCALE_SIGNALS.count) return axis.calls(SETS_TURNS_BITS);
-  return scale === SCALE_SIGNALS.speed ? axis.config.drive.model === "open-loop" : scale !== null;
+  const { drive } = axis.config;
+  return scale === SCALE_SIGNALS.speed ? drive.model === "open-loop" : scale !== null;
 }
 
 /** Warns where a bound cannot be converted for certain, and the axis's units make that matter. */

@@ -13,14 +13,15 @@ import type { ProblemLog } from "../input/problem-log.ts";
 import type { Mapping } from "../input/tree.ts";
 import { quote } from "../wording.ts";
 import type { Context } from "./context.ts";
+import { isOnBus } from "./roster.ts";
 
 type Sensing = Pick<AxisConfig, "encoder" | "startCounts" | "slots" | "sensor" | "switches">;
 
 /** The encoders, the registration sensor and the switches of one axis. */
 export function planSensing(fields: AxisFields, index: number, context: Context): Sensing {
-  const { log } = context;
+  const { log, roster } = context;
   const slots = (fields.slots ?? []).flatMap((entry) => planSlot(entry, index, context) ?? []);
-  const onBus = context.roster.members[index].role !== "standalone";
+  const onBus = isOnBus(roster.members[index]);
   const hasSlot = (slot: string): boolean => fields.slots?.some(({ key }) => key.text === slot) ?? false;
   const track = (given: { readonly along?: Track; readonly node: Mapping }, usual: Track): Track => {
     const along = given.along ?? usual;

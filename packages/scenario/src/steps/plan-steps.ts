@@ -1,6 +1,6 @@
 import { firstCycleFrom, type Step } from "@ctsync/axis-node";
 import type { StepFields } from "../format/document.ts";
-import { isGiven, placeOf } from "../format/reader.ts";
+import { hasUnknownKey, isGiven, placeOf } from "../format/reader.ts";
 import type { Context } from "../planning/context.ts";
 import { formatTime } from "../values/quantity.ts";
 import { oneOf } from "../wording.ts";
@@ -11,7 +11,7 @@ export function planStep(fields: StepFields, context: Context): Step[] {
   const { log, periodUs, cycles } = context;
   const { at: atUs = 0, every: everyUs = 0, until = "end" } = fields;
   const untilUs = until === "end" ? Number.POSITIVE_INFINITY : until;
-  if (!isGiven(fields, "at") && !isGiven(fields, "every") && hasNoUnknownKey(fields)) {
+  if (!isGiven(fields, "at") && !isGiven(fields, "every") && !hasUnknownKey(fields)) {
     log.error(placeOf(fields, "at"), "This step has no time.", "Give it `at`.");
   } else if (isGiven(fields, "until") && !isGiven(fields, "every")) {
     log.error(placeOf(fields, "until"), "`until` ends a repeat, and this step has none.", "Give it `every`.");
@@ -33,7 +33,7 @@ export function planActions(fields: StepFields, context: Context): UntimedStep[]
   const actions = node.entries
     .map(({ key }) => key.text)
     .filter((key): key is ActionKey => Object.hasOwn(ACTIONS, key));
-  if (actions.length === 0 && hasNoUnknownKey(fields)) {
+  if (actions.length === 0 && !hasUnknownKey(fields)) {
     log.error(placeOf(fields, "do"), "This step does nothing.", `Give it ${oneOf(Object.keys(ACTIONS))}.`);
   }
   const step = { node, actions, axes: roster.select(fields.axes, log), namesAxes: fields.axes !== undefined };
@@ -41,10 +41,4 @@ export function planActions(fields: StepFields, context: Context): UntimedStep[]
     const row: ActionRow<unknown> = ACTIONS[key];
     return fields[key] === undefined ? [] : row.plan(fields[key], new ActionSite(key, step, context));
   });
-}
-
-/** An unknown key is most likely the missing one, misspelt, and has its own error. */
-function hasNoUnknownKey(fields: StepFields): boolean {
-  const { entries } = fields.node;
-  return entries.every(({ key }) => key.text in fields);
 }

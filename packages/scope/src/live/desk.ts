@@ -14,6 +14,10 @@ export class Desk {
     readonly line: LineDescription,
   ) {}
 
+  get axes(): LineDescription["axes"] {
+    return this.line.axes;
+  }
+
   say(text: string, isError = false): void {
     this.message.textContent = text;
     this.message.classList.toggle("error", isError);

@@ -109,7 +109,7 @@ function checkItem(name: string, { status, result }: CheckState, periodUs: numbe
 
 /** A standby master is changed too, so that it stays ready to take over. */
 function masterPanel(desk: Desk): Child {
-  const masters = desk.line.axes.filter(({ broadcastRpm }) => broadcastRpm !== null);
+  const masters = desk.axes.filter(({ broadcastRpm }) => broadcastRpm !== null);
   if (masters.length === 0) return undefined;
   const speed = Object.assign(input("", 7), { required: true });
   const change = desk.doing(() =>

@@ -49,7 +49,7 @@ export class NodePanel {
     this.power.textContent = node.powered ? "Power off" : "Power on";
     this.run.textContent = node.running ? "Stop drive" : "Run drive";
     this.cable.textContent = state?.cutsM.length ? "Mend cable" : "Cut cable after";
-    this.lead.disabled = node.master || !this.desk.line.axes[axis].place;
+    this.lead.disabled = node.master || !this.desk.axes[axis].place;
   }
 
   get axis(): number {
@@ -57,7 +57,7 @@ export class NodePanel {
   }
 
   private get name(): string {
-    return this.desk.line.axes[this.axis].name;
+    return this.desk.axes[this.axis].name;
   }
 
   private get node(): LineState["nodes"][number] | undefined {
@@ -75,7 +75,7 @@ export class NodePanel {
   /** Both changes must fall in one cycle, so the line pauses for them. */
   private handOver(): void {
     const { desk, state, name } = this;
-    const masters = desk.line.axes.filter((_, axis) => state?.nodes[axis].master).map((axis) => axis.name);
+    const masters = desk.axes.filter((_, axis) => state?.nodes[axis].master).map((axis) => axis.name);
     desk.doing(async () => {
       await desk.client.request("pause", {});
       if (masters.length > 0) await desk.apply({ axes: masters, role: "slave" });

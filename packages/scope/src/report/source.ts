@@ -35,7 +35,8 @@ export class ReportSource implements Source {
   around(time: number): Span {
     const [whole, ...closeUps] = this.captures;
     const closeUp = closeUps.find(({ from, to }) => from <= time && time < to);
-    const point = (whole.to - whole.from) / (whole.points.edges.length - 1);
+    const { edges } = whole.points;
+    const point = (whole.to - whole.from) / (edges.length - 1);
     return closeUp ?? { from: time - 64 * point, to: time + 192 * point };
   }
 

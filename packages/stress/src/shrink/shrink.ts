@@ -56,7 +56,8 @@ async function reproduce(whole: Draft, plan: Plan, failure: Failure, examiner: E
   // A step that never runs may still be needed, as it can declare what the check reads.
   for (const draft of [withStepsUpTo(cut, lastCycle * plan.periodUs), cut]) {
     const finding = await examiner.examine(draft);
-    if (finding?.symptom?.failure.time === failure.time) return { ...finding, draft, symptom: finding.symptom };
+    const symptom = finding?.symptom;
+    if (finding && symptom?.failure.time === failure.time) return { ...finding, draft, symptom };
   }
   throw new InputError(
     "The run did not fail in the same way a second time, so it cannot be shrunk.",

@@ -33,7 +33,8 @@ export class Shrinker {
     private readonly original: Specimen,
     private readonly examiner: Examiner,
   ) {
-    const check = original.plan.checks.at(0);
+    const { checks } = original.plan;
+    const check = checks.at(0);
     this.best = original;
     this.fewestInSpread = check?.spread ? Math.min(check.axes.length, AXES_TO_TELL_AN_OUTLIER) : 0;
     this.reason = { symptom: original.symptom, timed: !check?.ever, lasts: false, causeless: true };
