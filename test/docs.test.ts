@@ -8,9 +8,11 @@ import { project, ROOT } from "./support/cli.ts";
 
 // A fenced block says what it is after its language: `file=NAME` is saved, `workflow` has its commands run, and
 // `output` must appear in what the last command printed. Commands exit with 0, or as their `# exits N` says.
+// `from=PATH` is an excerpt of that source file.
 
 const { GENERATED_PAGES } = await tsImport("../tools/docs/pages.ts", import.meta.url);
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const flat = (code) => code.replace(/\s+/g, " ");
 const PAGES = [
   "README.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`),
@@ -61,6 +63,7 @@ describe("the docs", () => {
         const { language, role, text } = block;
         const name = role.match(/^file=(.+)/)?.[1];
         if (name) files.write(name, text);
+        if (role.startsWith("from=")) expect(flat(read(role.slice("from=".length)))).toContain(flat(text));
         if (role === "output") for (const line of text.trimEnd().split("\n")) expect(printed).toContain(line);
         const isScenario = language === "yaml" && role !== "workflow";
         for (const { line, status } of isScenario ? [{ line: `ctsync run ${name}`, status: 0 }] : commandsIn(block)) {
