@@ -159,9 +159,6 @@ importers:
       '@ctsync/ctsync-bus':
         specifier: workspace:*
         version: link:../ctsync-bus
-      '@ctsync/report':
-        specifier: workspace:*
-        version: link:../report
       '@ctsync/runner':
         specifier: workspace:*
         version: link:../runner
@@ -258,9 +255,6 @@ importers:
 
   packages/stress:
     dependencies:
-      '@ctsync/axis-node':
-        specifier: workspace:*
-        version: link:../axis-node
       '@ctsync/checks':
         specifier: workspace:*
         version: link:../checks

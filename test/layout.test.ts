@@ -41,13 +41,14 @@ describe("the linter", () => {
   });
 
   it.each([
-    ["checks", "node:worker_threads", "noNodejsModules"],
-    ["checks", "@ctsync/runner", "noRestrictedImports"],
-    ["recording", "@ctsync/report", "noRestrictedImports"],
-    ["runner", "../../checks/src/judge.ts", "noRestrictedImports"],
+    ["axis-node/src/drive", "../module/errors.ts", "noRestrictedImports"],
+    ["checks/src", "node:worker_threads", "noNodejsModules"],
+    ["checks/src", "@ctsync/runner", "noRestrictedImports"],
+    ["recording/src", "@ctsync/report", "noRestrictedImports"],
+    ["runner/src", "../../checks/src/judge.ts", "noRestrictedImports"],
   ])("keeps %s from importing %s", (name, source, rule) => {
     const text = `import { thing } from "${source}";\nexport const used = thing;\n`;
-    expect(rulesBrokenBy({ [`packages/${name}/src/a.ts`]: text })).toEqual([rule]);
+    expect(rulesBrokenBy({ [`packages/${name}/a.ts`]: text })).toEqual([rule]);
   });
 });
 

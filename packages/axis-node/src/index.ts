@@ -19,7 +19,6 @@ export * from "./observe/report.ts";
 export { SCALE_SIGNALS } from "./observe/scale-signals.ts";
 export type { Probe, SignalInfo, SignalUnit } from "./observe/signal.ts";
 export { SIGNALS } from "./observe/signals.ts";
-export type { AxisStatus } from "./observe/status.ts";
 export {
   describeParameter,
   formatParameter,

@@ -1,6 +1,6 @@
 import type { OpenOutput } from "@ctsync/output";
 import type { Plan, Scenario } from "@ctsync/scenario";
-import { openRecording, type ReportSource } from "./ctrace/write.ts";
+import { openRecording, type ReportGatherer } from "./ctrace/write.ts";
 import type { RunOutput } from "./run-output.ts";
 import { extensionOf, textFormatOf } from "./traces/formats.ts";
 import { layoutOf } from "./traces/layout.ts";
@@ -9,7 +9,7 @@ import { RowSink } from "./traces/row-sink.ts";
 const RECORDING = ".ctrace";
 
 /** Starts a trace of the scenario's recorded signals, in the format that the extension names. */
-export function openTrace(path: string, scenario: Scenario, open: OpenOutput, report: () => ReportSource): RunOutput {
+export function openTrace(path: string, scenario: Scenario, open: OpenOutput, report: () => ReportGatherer): RunOutput {
   if (extensionOf(path) === RECORDING) return openRecording(open(path), scenario, report());
   return openText(path, scenario.plan, open);
 }

@@ -35,9 +35,8 @@ export class Line {
   readonly axes: readonly AxisNode[];
   private readonly builder: ResultBuilder;
   private readonly sinks = new Set<SampleSink>();
-  /** For the present block. A change to the sinks makes it stale from the next. */
-  private sampling: Sampling;
-  private sinksChanged = false;
+  /** Made when it is next needed, after any change to the sinks. */
+  private sampling: Sampling | undefined;
   /** With every axis and reader on one thread, nothing is ever waited for. */
   private readonly exchange: Exchange;
 
@@ -48,15 +47,17 @@ export class Line {
   ) {
     this.axes = group.nodes;
     this.builder = new ResultBuilder(plan);
-    this.sampling = this.planSampling();
+    // A listener may change the sinks, and the block in hand must still go to those that it was sampled for.
+    let ofBlock: Sampling;
     this.exchange = {
       open: (firstCycle, endCycle) => {
-        if (this.sinksChanged) this.sampling = this.planSampling();
-        return blockFrom(this.sampling.store, firstCycle, endCycle);
+        this.sampling ??= this.planSampling();
+        ofBlock = this.sampling;
+        return blockFrom(ofBlock.store, firstCycle, endCycle);
       },
       allow: (_, endCycle) => endCycle,
       close: (block) => {
-        const { collector, store } = this.sampling;
+        const { collector, store } = ofBlock;
         tellEvents();
         collector.deliver(store, block);
       },
@@ -112,11 +113,11 @@ export class Line {
 
   addSink(sink: SampleSink): void {
     this.sinks.add(sink);
-    this.sinksChanged = true;
+    this.sampling = undefined;
   }
 
   removeSink(sink: SampleSink): void {
-    if (this.sinks.delete(sink)) this.sinksChanged = true;
+    if (this.sinks.delete(sink)) this.sampling = undefined;
   }
 
   /** The result of the cycles run so far. */
@@ -128,7 +129,6 @@ export class Line {
     const collector = new Collector(this.builder.judges, this.sinks);
     const store = createSampleStore(collector.taps.length, BLOCK_CYCLES, 1);
     this.group.setTaps(collector.taps, store);
-    this.sinksChanged = false;
     return { collector, store };
   }
 }

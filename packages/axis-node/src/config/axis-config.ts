@@ -188,7 +188,7 @@ export interface CamSegment {
 export type ProgramSource =
   | { readonly kind: "dpl"; readonly unit: Unit }
   /** A TypeScript or JavaScript file: its absolute path, and its name in messages. */
-  | { readonly kind: "module"; readonly path: string; readonly file: string };
+  | { readonly kind: "script"; readonly path: string; readonly file: string };
 
 export interface ParameterValue {
   /** Menu x 100 + parameter: 1811 is #18.11. */

@@ -3,12 +3,13 @@ import type { Motor } from "../machine/motor.ts";
 import type { OperatorPanel } from "../machine/operator-panel.ts";
 import type { Journal } from "../observe/journal.ts";
 import { ParameterStore } from "../parameters/store.ts";
-import { DriveReferences } from "./references.ts";
+import { PARAMETERS } from "../parameters/table.ts";
+import { DriveReferences, speedUnitsPerRpm } from "./references.ts";
 import { speedLoopFor } from "./speed-loop/models.ts";
 import type { SpeedLoop } from "./speed-loop/speed-loop.ts";
 import { bindStatus } from "./status.ts";
 
-export interface DriveWiring {
+interface DriveWiring {
   readonly setup: AxisSetup;
   readonly motor: Motor;
   readonly panel: OperatorPanel;
@@ -19,13 +20,15 @@ export interface DriveWiring {
 export class Drive {
   /** Its module's are among them. */
   readonly parameters: ParameterStore;
-  readonly references: DriveReferences;
+  /** A speed parameter's raw value for 1 rpm. */
+  readonly rawPerRpm: number;
   readonly powered: boolean;
   /** It has power and has not tripped. */
   healthy: boolean;
   tripCode = 0;
   private readonly motor: Motor;
   private readonly panel: OperatorPanel;
+  private readonly references: DriveReferences;
   private readonly speedLoop: SpeedLoop;
 
   constructor({ setup: { config }, motor, panel, journal }: DriveWiring, powered: boolean) {
@@ -33,7 +36,8 @@ export class Drive {
     this.panel = panel;
     this.powered = this.healthy = powered;
     this.parameters = new ParameterStore(journal);
-    this.references = new DriveReferences(config.drive, this.parameters);
+    this.rawPerRpm = 10 ** PARAMETERS.preset.decimals * speedUnitsPerRpm(config.drive);
+    this.references = new DriveReferences(this.parameters, this.rawPerRpm);
     this.speedLoop = speedLoopFor(config.drive, motor);
     bindStatus(this.parameters, this, motor);
   }

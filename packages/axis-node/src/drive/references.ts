@@ -1,7 +1,5 @@
-import type { DriveLink, ParameterPort } from "@ctsync/kernel";
 import type { DriveSettings } from "../config/axis-config.ts";
 import { COUNTS_PER_STEP_PER_RPM } from "../machine/motor.ts";
-import { MODULE_ERRORS, ModuleError } from "../module/errors.ts";
 import type { Parameter } from "../parameters/parameter.ts";
 import type { ParameterStore } from "../parameters/store.ts";
 import { PARAMETERS } from "../parameters/table.ts";
@@ -14,11 +12,8 @@ const FAST_TORQUE_BIT = 1 << 2;
 /** #1.19 counts thousandths, and the other speed parameters tenths. */
 const FINE_PER_RAW = 100;
 
-/** The drive's references: the module's output channels write them, and its parameters choose among them. */
-export class DriveReferences implements DriveLink {
-  private readonly store: ParameterStore;
-  /** A speed parameter's raw value for 1 rpm. */
-  private readonly rawPerRpm: number;
+/** What the drive asks of its speed loop, as its parameters choose. */
+export class DriveReferences {
   private readonly countsPerStepPerRaw: number;
   private readonly maxSpeed: Parameter;
   private readonly referenceSelector: Parameter;
@@ -32,11 +27,9 @@ export class DriveReferences implements DriveLink {
   private readonly fastWrites: Parameter;
   private readonly torqueFeedForward: Parameter;
 
-  constructor(settings: DriveSettings, store: ParameterStore) {
-    this.store = store;
+  constructor(store: ParameterStore, rawPerRpm: number) {
     this.preset = store.of(PARAMETERS.preset);
-    this.rawPerRpm = this.preset.scale * speedUnitsPerRpm(settings);
-    this.countsPerStepPerRaw = COUNTS_PER_STEP_PER_RPM / this.rawPerRpm;
+    this.countsPerStepPerRaw = COUNTS_PER_STEP_PER_RPM / rawPerRpm;
     this.maxSpeed = store.of(PARAMETERS.maxSpeed);
     this.referenceSelector = store.of(PARAMETERS.referenceSelector);
     this.presetSelector = store.of(PARAMETERS.presetSelector);
@@ -48,25 +41,7 @@ export class DriveReferences implements DriveLink {
     this.fastWrites = store.of(PARAMETERS.fastWrites);
     this.torqueFeedForward = store.of(PARAMETERS.torqueFeedForward);
 
-    this.maxSpeed.force(DEFAULT_MAX_SPEED_RPM * this.rawPerRpm);
-  }
-
-  setSpeedReference(rpm: number): void {
-    this.preset.value = this.withinMaxSpeed(rpm * this.rawPerRpm);
-  }
-
-  setHardSpeedReference(rpm: number): void {
-    this.hardSpeed.value = this.withinMaxSpeed(rpm * this.rawPerRpm);
-  }
-
-  parameter(menu: number, index: number): ParameterPort | undefined {
-    const parameter = index >= 0 && index < 100 ? this.store.find(menu * 100 + index) : undefined;
-    if (parameter?.info.access !== "read-write") return undefined;
-    const isSpeed = [this.preset, this.precisionCoarse, this.hardSpeed].includes(parameter);
-    return {
-      decimals: parameter.info.decimals,
-      write: (raw) => parameter.write(isSpeed ? this.withinMaxSpeed(raw) : raw),
-    };
+    this.maxSpeed.force(DEFAULT_MAX_SPEED_RPM * rawPerRpm);
   }
 
   /** The speed demand, in counts a step. */
@@ -91,18 +66,6 @@ export class DriveReferences implements DriveLink {
     if (selected === SPEED_REFERENCE.preset) return this.presetSelector.value <= 1 ? this.preset.value : 0;
     if (selected !== SPEED_REFERENCE.precision) return 0;
     return this.precisionCoarse.value + this.precisionFine.value / FINE_PER_RAW;
-  }
-
-  private withinMaxSpeed(raw: number): number {
-    const limit = this.maxSpeed.value;
-    if (Math.abs(raw) <= limit) return raw;
-    if (this.store.tripOnRange && Math.abs(raw) >= limit + 0.5) {
-      throw new ModuleError(
-        MODULE_ERRORS.outOfRange,
-        `the output channel's ${(raw / this.rawPerRpm).toFixed(1)} rpm exceeds #1.06`,
-      );
-    }
-    return Math.sign(raw) * limit;
   }
 }
 

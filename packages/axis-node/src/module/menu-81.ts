@@ -3,9 +3,9 @@ import type { ScenarioTime } from "../machine/scenario-time.ts";
 import type { Journal } from "../observe/journal.ts";
 import type { ParameterStore } from "../parameters/store.ts";
 import { PARAMETERS, type ParameterInfo } from "../parameters/table.ts";
-import type { PortControl } from "./ctsync-port.ts";
 import type { DigitalInputs } from "./digital-inputs.ts";
 import type { EncoderUpdate } from "./encoder-update.ts";
+import type { PortControl } from "./port-control.ts";
 
 export const SETTINGS_MENU = 81;
 const DEFAULT_CLOCK_MS = 10;

@@ -10,16 +10,17 @@ import type { Sensors } from "../machine/sensors.ts";
 import type { Journal } from "../observe/journal.ts";
 import { menuOf, PARAMETERS } from "../parameters/table.ts";
 import { StockPrograms } from "../stock/stock-programs.ts";
-import { PortControl } from "./ctsync-port.ts";
 import { DigitalInputs } from "./digital-inputs.ts";
 import { EncoderUpdate } from "./encoder-update.ts";
 import { MODULE_ERRORS, ModuleError } from "./errors.ts";
 import { Menu81, SETTINGS_MENU } from "./menu-81.ts";
+import { OutputLink } from "./output-link.ts";
+import { PortControl } from "./port-control.ts";
 import { ProgramHost } from "./program/host.ts";
 import { Program } from "./program/program.ts";
 import type { ScriptLoader } from "./program/script.ts";
 
-export interface ModuleWiring {
+interface ModuleWiring {
   readonly setup: AxisSetup;
   readonly time: ScenarioTime;
   readonly journal: Journal;
@@ -63,7 +64,7 @@ export class SmApplications {
     const apc = new Apc({
       periodUs: setup.periodUs,
       encoders: sensors.encoders,
-      drive: drive.references,
+      drive: new OutputLink(drive),
       host: { warn: (text) => journal.warn(text, text), turnsBitsChanged: () => this.stock.rescaleCam() },
     });
     this.apc = apc;

@@ -55,7 +55,7 @@ const HANDLERS = {
     journal.event("noise", `noise changed: ${describeNoise(change)}`);
   },
 
-  /** Every node of the bus takes it, and the first tells of it. No cut mends the cable. */
+  /** Every node of the bus takes it, and the first tells of it. A `cut` of null mends the cable. */
   cable({ port, time, journal, setup }: Cabinet, { cut }: { cut: CableCut | null }, atUs: number): void {
     const { place } = setup.config;
     if (cut) port.listener.cutCable(cut.atM, firstCycleFrom(atUs + cut.forUs, time.periodUs));

@@ -58,7 +58,7 @@ async function run(args: Arguments, signal: AbortSignal): Promise<ExitStatus> {
     // A TypeScript program runs on this thread, and no handler would run while it loops. It is better that clients
     // miss their goodbye than that Ctrl-C goes unheard.
     const { axes } = scenario.plan;
-    if (!axes.some(({ program }) => program?.kind === "module")) catchSignals();
+    if (!axes.some(({ program }) => program?.kind === "script")) catchSignals();
     const { style } = stdout;
     const addresses = Object.entries({
       Scope: server.pageUrl,

@@ -7,7 +7,7 @@ import { restoreColumn } from "./columns.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** What a `ReportSource` gave, as far as it is checked here. */
+/** What a `ReportGatherer` gave, as far as it is checked here. */
 export interface StoredReport {
   readonly version: 1;
   readonly cycles: number;

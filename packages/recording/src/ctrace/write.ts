@@ -8,14 +8,14 @@ import { writeBlock, writePreamble } from "./blocks.ts";
 import { storeColumn } from "./columns.ts";
 
 /** Gathers what a report shows of a run. A recording keeps both values as JSON, to make the same report from later. */
-export interface ReportSource extends SampleSink {
+export interface ReportGatherer extends SampleSink {
   /** All that can be shown before the run. */
   readonly outline: object;
   finish(result: ScenarioResult): object;
 }
 
 /** Starts a `.ctrace`. docs/formats.md describes its blocks. */
-export function openRecording(file: OutputFile, { plan, data }: Scenario, report: ReportSource): RunOutput {
+export function openRecording(file: OutputFile, { plan, data }: Scenario, report: ReportGatherer): RunOutput {
   writePreamble(file);
   writeBlock(file, { kind: "header", ...layoutOf(plan), scenario: data, outline: JSON.stringify(report.outline) });
   const rows = new RowSink(plan.record, ({ first, count, columns }) => {

@@ -1,5 +1,5 @@
 import { CONDITIONS_SIGNAL } from "@ctsync/axis-node";
-import type { ReportSource } from "@ctsync/recording";
+import type { ReportGatherer } from "@ctsync/recording";
 import type { SampleBlock, ScenarioResult } from "@ctsync/runner";
 import { type Channel, type Check, formatTime, type Plan } from "@ctsync/scenario";
 import { describeWorst, explainCheck } from "../text/findings.ts";
@@ -10,7 +10,7 @@ import { Selection } from "./selection.ts";
 import { checkBorders, pointsFor, spreadEdges, Thinner } from "./thinner.ts";
 
 /** Gathers what the report shows of one run, in memory that does not grow with its length. */
-export class ReportCollector implements ReportSource {
+export class ReportCollector implements ReportGatherer {
   readonly channels: readonly Channel[];
   private readonly selection: Selection;
   private readonly whole: Thinner;

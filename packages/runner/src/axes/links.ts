@@ -7,8 +7,8 @@ export interface LinkMemory {
   readonly buffers: ReadonlyMap<number, SharedArrayBuffer>;
 }
 
-/** The axes that write a link. */
-export function axesRead(axes: readonly AxisPlan[]): number[] {
+/** The axes that some other axis reads. */
+export function linkWriters(axes: readonly AxisPlan[]): number[] {
   return [...new Set(axes.flatMap(({ setup }) => setup.sources))];
 }
 
@@ -17,7 +17,7 @@ export function allocateLinks(axes: readonly AxisPlan[], leadCycles: number): Li
   const capacity = 2 ** Math.ceil(Math.log2(leadCycles + 1));
   return {
     capacity,
-    buffers: new Map(axesRead(axes).map((axis) => [axis, new SharedArrayBuffer(Link.bytes(capacity))])),
+    buffers: new Map(linkWriters(axes).map((axis) => [axis, new SharedArrayBuffer(Link.bytes(capacity))])),
   };
 }
 

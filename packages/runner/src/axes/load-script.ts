@@ -21,7 +21,7 @@ let loads = 0;
  * has module-level state of its own. That has to happen within a cycle, so it goes through `require` and not `import`.
  */
 export async function loadScript(source: ProgramSource | null): Promise<ScriptLoader | undefined> {
-  if (source?.kind !== "module") return undefined;
+  if (source?.kind !== "script") return undefined;
   const [{ register }, { default: Module }] = await Promise.all([import("tsx/cjs/api"), import("node:module")]);
   const loader = Module as unknown as Loader;
 

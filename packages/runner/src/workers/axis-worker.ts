@@ -14,7 +14,7 @@ function post(message: WorkerMessage): void {
 
 async function work(setup: WorkerSetup): Promise<void> {
   const { axes, thread, taps, store, cycles } = setup;
-  if (axes.some(({ setup: { config } }) => config.program?.kind === "module")) await divertOutput();
+  if (axes.some(({ setup: { config } }) => config.program?.kind === "script")) await divertOutput();
   const links = openLinks(setup.links);
   const progress = new SharedProgress(setup.progress);
   const group = await AxisGroup.start(axes, () => ({ links }), progress.vitals(thread));

@@ -1,6 +1,6 @@
 import type { Plan } from "@ctsync/scenario";
 import { splitPlan } from "../axes/axis-plan.ts";
-import { allocateLinks, axesRead } from "../axes/links.ts";
+import { allocateLinks, linkWriters } from "../axes/links.ts";
 import type { RunOptions } from "../run-options.ts";
 import { createSampleStore, type SampleStore, type Tap } from "../samples/sample-store.ts";
 import type { WorkerSetup } from "./messages.ts";
@@ -26,7 +26,7 @@ interface Network {
 export function layOutNetwork(plan: Plan, taps: readonly Tap[], options: RunOptions): Network {
   const { inline, window = LONGEST_WINDOW } = options;
   const line = splitPlan(plan);
-  const lead = Math.min(window, LONGEST_WINDOW, Math.floor(LINK_RECORDS / axesRead(line).length) - 1);
+  const lead = Math.min(window, LONGEST_WINDOW, Math.floor(LINK_RECORDS / linkWriters(line).length) - 1);
   const pages = Math.min(2, lead);
   const store = createSampleStore(taps.length, Math.min(plan.cycles, Math.floor(lead / pages)), pages);
   const links = allocateLinks(line, pages * store.blockCycles);

@@ -88,7 +88,7 @@ export function isGiven({ node }: { readonly node: Mapping }, key: string): bool
   return entry !== undefined && !isNull(entry.value);
 }
 
-/** Such a key has its own error, and is most likely one that is missing, misspelt. */
+/** An unknown key has its own error. A key that is missing beside it is most likely the same slip. */
 export function hasUnknownKey(fields: { readonly node: Mapping }): boolean {
   const { entries } = fields.node;
   return entries.some(({ key }) => !(key.text in fields));

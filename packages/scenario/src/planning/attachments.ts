@@ -16,13 +16,13 @@ import { readSpeedTable } from "../tables/speed-table.ts";
 import { quote } from "../wording.ts";
 import type { DplFindings } from "./dpl-findings.ts";
 
-const MODULE = /^\.[cm]?[jt]s$/;
+const SCRIPT = /^\.[cm]?[jt]s$/;
 
 /** The programs and tables that a scenario names. Each is read once. */
 export class Attachments {
   readonly paths = new Set<string>();
   /** The source of each TypeScript or JavaScript program, by its absolute path. */
-  readonly moduleTexts = new Map<string, string>();
+  readonly scriptTexts = new Map<string, string>();
   private readonly cache = new Map<string, unknown>();
 
   /** With no folder, no file may be named. */
@@ -42,11 +42,11 @@ export class Attachments {
 
   program(name: Scalar, facts: DriveFacts): ProgramSource | undefined {
     const extension = extname(name.text).toLowerCase();
-    if (MODULE.test(extension)) {
-      return this.read(name, "module", (source) => {
+    if (SCRIPT.test(extension)) {
+      return this.read(name, "script", (source) => {
         const path = resolve(source.name);
-        this.moduleTexts.set(path, source.text ?? "");
-        return { kind: "module", path, file: source.name };
+        this.scriptTexts.set(path, source.text ?? "");
+        return { kind: "script", path, file: source.name };
       });
     }
     if (extension !== ".dpl") {

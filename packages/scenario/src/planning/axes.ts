@@ -118,7 +118,7 @@ export class AxisPlanner {
     const kind = program?.kind === "dpl" ? program : `${facts.role} ${facts.mayLead}`;
     member.scope = this.scopes.get(kind) ?? new DplScope(facts, program);
     this.scopes.set(kind, member.scope);
-    if (program?.kind !== "module") member.variables = new Map();
+    if (program?.kind !== "script") member.variables = new Map();
     if (program?.kind === "dpl") noteVariables(member, program.unit);
     return program;
   }

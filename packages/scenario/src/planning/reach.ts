@@ -114,7 +114,7 @@ function mayMisread(axis: AxisFacts, line: readonly AxisFacts[], periodUs: numbe
   const { bitErrorRate, bursts, lateFrames, jitter } = axis.config.noise;
   const noisy = bitErrorRate > 0 || bursts !== null || lateFrames > 0 || jitter.amountUs > periodUs / 100;
   const drifts = line.some(({ config }) => config.driftPpm !== 0);
-  return noisy || drifts || axis.stepMay("damageFrames") || axis.suffers("corrupt") || axis.suffers("late");
+  return noisy || drifts || axis.stepMay("causeMisreading");
 }
 
 function ofProgram(signal: string, axis: AxisFacts): Reach | undefined {

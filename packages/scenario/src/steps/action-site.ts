@@ -9,7 +9,7 @@ import { isOnBus, type Member } from "../planning/roster.ts";
 export type UntimedStep = Pick<Step, "axes" | "actions">;
 
 /** The step that an action is written in. */
-export interface WrittenStep {
+interface WrittenStep {
   readonly node: Mapping;
   /** The axes that it names, or else all. */
   readonly axes: readonly number[];

@@ -5,20 +5,18 @@ import { PARAMETER_VALUES } from "../format/parameters.ts";
 import type { Reader } from "../format/reader.ts";
 import { choice, flag, load, statements } from "../format/scalars.ts";
 import type { ActionSite, UntimedStep } from "./action-site.ts";
-import { CABLE, FAULT, planCable, planFault } from "./damage.ts";
-import { planBroadcastChange, planRole } from "./master.ts";
-import { planStatements } from "./statements.ts";
-
-/**
- * What an action may do that nothing else in a scenario gives away. Without it, a check of that effect would be said
- * to be unable to fail.
- */
-export type Effect = "turnMotor" | "trip" | "cutPower" | "leaveBus" | "damageFrames";
+import { planBroadcastChange } from "./broadcast.ts";
+import { CABLE, planCable } from "./cable.ts";
+import { planStatements } from "./do.ts";
+import type { Effect } from "./effect.ts";
+import { effectsOfFault, FAULT, planFault } from "./fault.ts";
+import { planRole } from "./role.ts";
 
 export interface ActionRow<Value> {
   readonly summary: string;
   readonly reader: Reader<Value>;
-  readonly may: readonly Effect[];
+  /** The commands that it calls and the parameters that it writes are found without this. */
+  readonly may: readonly Effect[] | ((action: Action) => readonly Effect[]);
   /** Takes what the reader gave, and logs whatever the rest of the scenario makes wrong with it. */
   plan(value: Value, site: ActionSite): UntimedStep[];
 }
@@ -72,11 +70,11 @@ export const ACTIONS = {
     may: [],
     plan: (pulses, site) => (pulses ? site.onEvery({ kind: "freeze" }) : []),
   }),
-  fault: action({ summary: "Damages what the axes receive", reader: FAULT, may: [], plan: planFault }),
+  fault: action({ summary: "Damages what the axes receive", reader: FAULT, may: effectsOfFault, plan: planFault }),
   noise: action({
     summary: "Changes their noise. It takes the bus's keys, and those left out keep their values",
     reader: NOISE,
-    may: ["damageFrames"],
+    may: ["causeMisreading"],
     plan: (change, site) => site.onBus({ kind: "noise", change }),
   }),
   cable: action({

@@ -10,7 +10,7 @@ let latestPlan: Plan;
 
 async function run({ plan = latestPlan, seed, listsNoise }: Job): Promise<Answer> {
   latestPlan = plan;
-  if (plan.axes.some(({ program }) => program?.kind === "module")) await divertOutput();
+  if (plan.axes.some(({ program }) => program?.kind === "script")) await divertOutput();
   const strikes: Strike[] = [];
   const onNoise = (axis: number, cycle: number, fault: Strike["fault"]): void => {
     if (strikes.push({ axis, cycle, fault }) > 2 * MOST_STRIKES) strikes.splice(0, MOST_STRIKES);

@@ -27,7 +27,7 @@ export class Program {
     const services = this.services(host);
     this.host = host;
     this.machine = new Machine(services);
-    this.scriptFile = source?.kind === "module" ? source.file : undefined;
+    this.scriptFile = source?.kind === "script" ? source.file : undefined;
     if (source?.kind === "dpl") this.tasks = this.machine.load(source.unit);
     else this.tasks = source && loadScript ? scriptTasks(loadScript(), host, services, this.machine) : {};
     this.backgroundEnded = this.tasks.Background === undefined;

@@ -2,8 +2,8 @@ import type { Advice, CommandSignature, Vocabulary } from "@ctsync/dpl";
 import { ALIASES, COMMANDS, findCommandName, findReadParameter } from "@ctsync/kernel";
 import type { Role } from "../../config/axis-config.ts";
 import { describeParameter, formatParameter, PARAMETERS } from "../../parameters/table.ts";
-import { PORT_MODES } from "../ctsync-port.ts";
 import { periodCode } from "../menu-81.ts";
+import { PORT_MODES } from "../port-control.ts";
 
 /** What the scenario says of the drive that some DPL is for. */
 export interface DriveFacts {

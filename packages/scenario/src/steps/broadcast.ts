@@ -11,11 +11,3 @@ export function planBroadcastChange(fields: BroadcastFields, site: ActionSite): 
   const change = planBroadcast(fields, site.context);
   return site.onThoseThat("has `broadcast`", (member) => member.broadcasts, { kind: "broadcast", change });
 }
-
-export function planRole(role: "master" | "slave", site: ActionSite): UntimedStep[] {
-  const { log, roster, bus } = site.context;
-  if (role === "master") for (const index of site.axes) roster.members[index].mayLead = true;
-  if (bus.wiring === "2-wire") return site.onBus({ kind: "role", role });
-  log.error(site.place, "The master can change only on a 2-wire bus.", "Set `wiring: 2-wire` under `bus`.");
-  return [];
-}

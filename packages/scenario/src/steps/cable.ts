@@ -1,8 +1,5 @@
-import { FAULT_KINDS, FRAME_BITS } from "@ctsync/ctsync-bus";
-import { either, listOf, placeOf, type Read, record, ruled } from "../format/reader.ts";
-import { choice, span, unfolded, whole, word } from "../format/scalars.ts";
-import { forbids, given } from "../format/schema/rules.ts";
-import { matching } from "../format/schema/schema.ts";
+import { either, type Read, record } from "../format/reader.ts";
+import { choice, span, word } from "../format/scalars.ts";
 import type { Scalar } from "../input/tree.ts";
 import type { Context } from "../planning/context.ts";
 import { isOnBus } from "../planning/roster.ts";
@@ -10,29 +7,6 @@ import { Misread } from "../values/decimal.ts";
 import { QUANTITIES, readQuantity } from "../values/quantity.ts";
 import { quote } from "../wording.ts";
 import type { ActionSite, UntimedStep } from "./action-site.ts";
-
-const FAULT_KEYS = record(
-  {
-    kind: [choice(FAULT_KINDS), "What happens to each frame"],
-    for: [span, "How long it lasts. The default is one cycle"],
-    bits: [
-      listOf(whole(0, FRAME_BITS - 1), FRAME_BITS, "bits"),
-      "For corrupt: the bits to flip, in the order sent. The default is one, by the seed",
-    ],
-  },
-  ["kind"],
-);
-
-export const FAULT = ruled(FAULT_KEYS, forbids(["bits"], given("kind", { not: matching(unfolded(["corrupt"])) })));
-
-export function planFault(fields: Read<typeof FAULT>, site: ActionSite): UntimedStep[] {
-  const { log, periodUs } = site.context;
-  const { kind, bits, for: forUs = periodUs } = fields;
-  if (!kind) return [];
-  if (bits && kind !== "corrupt")
-    log.error(placeOf(fields, "bits"), "Only a `corrupt` fault has bits.", "Remove them.");
-  return site.onBus({ kind: "fault", fault: bits ? { kind, bits } : { kind }, forUs });
-}
 
 const CUT = record(
   {
