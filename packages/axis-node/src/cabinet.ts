@@ -33,6 +33,8 @@ export class Cabinet {
   /** Only these two forget everything when the power is switched, so they are then made anew. */
   drive: Drive;
   module: SmApplications;
+  /** The module's. */
+  apc: Apc;
 
   constructor(setup: AxisSetup, options: NodeOptions) {
     const { config } = setup;
@@ -46,10 +48,7 @@ export class Cabinet {
     this.loadScript = options.loadScript;
     this.drive = new Drive(this, true);
     this.module = this.plugInModule();
-  }
-
-  get apc(): Apc {
-    return this.module.apc;
+    this.apc = this.module.apc;
   }
 
   /** With no power, a drive and its module do nothing, and give their signals something to read. */
@@ -59,6 +58,7 @@ export class Cabinet {
     this.port.setMode("off");
     this.drive = new Drive(this, on);
     this.module = this.plugInModule();
+    this.apc = this.module.apc;
     this.module.sample();
   }
 

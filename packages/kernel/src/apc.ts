@@ -65,24 +65,10 @@ export class Apc {
     this.syncOutputs = new CtSyncOutputs(drive);
   }
 
-  /** Digital Lock is selected, and has locked. */
-  get locked(): boolean {
-    return this.selector.locked;
-  }
-
-  get followingError(): number {
-    return this.loop.followingError;
-  }
-
-  /** The output of the main profile alone. */
-  get mainPosition(): number {
-    const { generator } = this.selector.profile;
-    return generator.position;
-  }
-
   /** The sum of the two profiles, which the position loop follows. */
   get totalPosition(): number {
-    return (this.mainPosition + this.selector.offset.addedPosition) | 0;
+    const { profile, offset } = this.selector;
+    return (profile.generator.position + offset.addedPosition) | 0;
   }
 
   get totalSpeed(): number {

@@ -46,19 +46,15 @@ export class DriveReferences {
 
   /** The speed demand, in counts a step. */
   speed(): number {
-    return this.demandRaw() * this.countsPerStepPerRaw;
+    const raw = this.hardSpeedOn.value === 0 ? this.referenceRaw() : this.referenceRaw() + this.hardSpeed.value;
+    const limit = this.maxSpeed.value;
+    return (Math.abs(raw) <= limit ? raw : Math.sign(raw) * limit) * this.countsPerStepPerRaw;
   }
 
   /** The torque to feed forward, as a fraction of rated. */
   torque(): number {
     const feedsForward = this.torqueMode.value === SPEED_AND_TORQUE_MODE && this.fastWrites.value & FAST_TORQUE_BIT;
     return feedsForward ? this.torqueFeedForward.value / 100 : 0;
-  }
-
-  private demandRaw(): number {
-    const demand = this.hardSpeedOn.value === 0 ? this.referenceRaw() : this.referenceRaw() + this.hardSpeed.value;
-    const limit = this.maxSpeed.value;
-    return Math.abs(demand) <= limit ? demand : Math.sign(demand) * limit;
   }
 
   private referenceRaw(): number {

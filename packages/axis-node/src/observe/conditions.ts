@@ -29,19 +29,18 @@ export function frameCondition(busStatus: number): number {
 }
 
 export function conditionsProbe(cabinet: Cabinet): Probe {
+  const { port, panel } = cabinet;
+  const { receiver, clock } = port;
   return (into, at) => {
-    into[at] = conditionsOf(cabinet);
+    const { drive, apc } = cabinet;
+    const { mode } = port;
+    into[at] = drive.powered
+      ? frameCondition(receiver.status) |
+        (apc.selector.locked ? CONDITION.locked : CONDITION.unlocked) |
+        (mode === "master" ? CONDITION.master : 0) |
+        (mode === "slave" && !clock.locked ? CONDITION.unsynced : 0) |
+        (panel.run ? 0 : CONDITION.stopped) |
+        (drive.healthy ? 0 : CONDITION.tripped)
+      : CONDITION.off;
   };
-}
-
-function conditionsOf({ drive, apc, port, panel }: Cabinet): number {
-  if (!drive.powered) return CONDITION.off;
-  return (
-    frameCondition(port.status) |
-    (apc.locked ? CONDITION.locked : CONDITION.unlocked) |
-    (port.mode === "master" ? CONDITION.master : 0) |
-    (port.mode === "slave" && !port.clock.locked ? CONDITION.unsynced : 0) |
-    (panel.run ? 0 : CONDITION.stopped) |
-    (drive.healthy ? 0 : CONDITION.tripped)
-  );
 }

@@ -68,7 +68,7 @@ export class LockGauge {
 
   /** The part of the error that the APC does not know of, and that it has gathered while locked. */
   unseenError(apc: Apc): number {
-    return apc.locked ? this.demandError(apc) - this.settledError : 0;
+    return apc.selector.locked ? this.demandError(apc) - this.settledError : 0;
   }
 
   private demandError({ loop, countSize }: Apc): number {

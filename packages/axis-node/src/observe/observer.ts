@@ -59,9 +59,10 @@ export class Observer {
     const error = Math.abs(apc.loop.followingError);
     if (error > this.peakFollowingError) this.peakFollowingError = error;
 
+    const { generator } = apc.selector.profile;
     digest.addDouble(motor.shaft);
     digest.addDouble(port.clock.phaseUs);
-    digest.add(apc.mainPosition, apc.loop.outputSpeed ^ parameters.writesHash);
+    digest.add(generator.position, apc.loop.outputSpeed ^ parameters.writesHash);
     digest.add(port.ref1, port.ref2 ^ (port.aux | ((state & DIGESTED) << 8) | (tripCode << 12) | (port.status << 28)));
   }
 

@@ -26,7 +26,8 @@ export const SIGNALS: readonly NamedSignal[] = [
     summary: "[130], in the APC's counts whatever the user units",
     traits: ["zeroAtRest"],
     probe: (cabinet) => (into, at) => {
-      into[at] = cabinet.apc.followingError;
+      const { loop } = cabinet.apc;
+      into[at] = loop.followingError;
     },
   },
   {
@@ -46,7 +47,8 @@ export const SIGNALS: readonly NamedSignal[] = [
     summary: "1 while Digital Lock is selected and locked",
     traits: ["zeroUntilLockIsSelected"],
     probe: (cabinet) => (into, at) => {
-      into[at] = cabinet.apc.locked ? 1 : 0;
+      const { selector } = cabinet.apc;
+      into[at] = selector.locked ? 1 : 0;
     },
   },
   {
@@ -55,9 +57,9 @@ export const SIGNALS: readonly NamedSignal[] = [
     summary: "The true motor position, unwrapped, at 65,536 a turn",
     traits: [],
     probe:
-      ({ motor, port }) =>
+      ({ motor: { sample }, port: { clock } }) =>
       (into, at) => {
-        into[at] = motor.sample.shaft - (motor.sample.speed * port.clock.offsetUs) / STEP_US;
+        into[at] = sample.shaft - (sample.speed * clock.offsetUs) / STEP_US;
       },
   },
   {

@@ -21,7 +21,7 @@ export function statusOf({ drive, apc, port, time }: Cabinet): AxisStatus {
     powered: drive.powered,
     running: drive.running,
     master: port.mode === "master",
-    locked: apc.locked,
+    locked: apc.selector.locked,
     synced: port.clock.locked,
     busStatus: port.status,
     trip: drive.tripCode,
