@@ -3,6 +3,7 @@ export type { NodeOptions } from "./cabinet.ts";
 export * from "./config/axis-config.ts";
 export type { AxisSetup } from "./config/axis-setup.ts";
 export { axisSetup, type LineConfig, stepsOf } from "./config/line-config.ts";
+export { speedUnitsPerRpm } from "./drive/references.ts";
 export { Link } from "./machine/link.ts";
 export { firstCycleFrom, secondsAt } from "./machine/scenario-time.ts";
 export {

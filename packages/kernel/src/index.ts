@@ -21,4 +21,4 @@ export {
   otherSpellings,
 } from "./tables/commands/index.ts";
 export { findReadParameter, type Measure, RAW_READ, READ_PARAMETERS, readValue } from "./tables/read-parameters.ts";
-export { MAX_SPEED, PERIODS_US, rpmPerSecondToAccel, rpmToSpeed } from "./units.ts";
+export { MAX_SPEED, PERIODS_US, rpmPerSecondToAccel, rpmToSpeed, speedToRpm } from "./units.ts";

@@ -16,6 +16,9 @@ export interface AxisConfig {
   /** The bus's noise, with this axis's own settings on top. */
   readonly noise: Noise;
   readonly driftPpm: number;
+  readonly mechanics: Mechanics | null;
+  /** How far the line goes in a turn of the APC's reference. On the bus, that is 65,536 counts of Reference1. */
+  readonly referenceTurnMm: number | null;
   readonly drive: DriveSettings;
   readonly encoder: EncoderSettings;
   /** Where the shaft is at time 0. */
@@ -38,6 +41,15 @@ export interface Ratio {
 }
 
 export const ONE_TO_ONE: Ratio = { numerator: 1, denominator: 1 };
+
+/** What the motor moves. It changes nothing in a run, and only gives lengths their meaning. */
+export interface Mechanics {
+  /** Turns of the motor to turns of the load. Both are positive. */
+  readonly gear: Ratio;
+  /** How far the load goes in one of its own turns, and in one of the motor's. */
+  readonly loadTurnMm: number;
+  readonly motorTurnMm: number;
+}
 
 export const DRIVE_MODELS = ["servo", "ideal", "open-loop"] as const;
 
@@ -156,6 +168,8 @@ export interface FollowSettings {
   readonly mode: (typeof FOLLOW_MODES)[number];
   /** The lock ratio, or in `cam` mode the CAM's output ratio. A negative one inverts the reference. */
   readonly ratio: Ratio | null;
+  /** Where the ratio was worked out from the mechanics: the draw, and the share by which rounding left it too large. */
+  readonly surface: { readonly draw: number; readonly error: number } | null;
   readonly accelRpmPerS: number | null;
   readonly maxSpeedRpm: number | null;
   readonly onBadFrame: (typeof BAD_FRAME_POLICIES)[number];
@@ -165,6 +179,7 @@ export const DEFAULT_FOLLOW: FollowSettings = {
   source: "ref1",
   mode: "rigid",
   ratio: null,
+  surface: null,
   accelRpmPerS: null,
   maxSpeedRpm: null,
   onBadFrame: "hold",
@@ -173,7 +188,7 @@ export const DEFAULT_FOLLOW: FollowSettings = {
 /** A distance that may have a fraction of a count. */
 export interface CamLength {
   readonly counts: number;
-  /** It was given as an angle, so its counts are of 65,536 a turn. Otherwise they are the APC's own. */
+  /** It was given as an angle or a length, so its counts are of 65,536 a turn. Otherwise they are the APC's own. */
   readonly isAngle: boolean;
 }
 

@@ -17,6 +17,9 @@ const UNITS: Readonly<Record<Measure, SignalUnit>> = {
   jerk: "",
 };
 
+/** The aliases of the read parameters that the reference counts, and not the feedback. */
+const ALONG_THE_REFERENCE = /^APC_(RF|REF_|CAM_)/;
+
 /** Undefined when the text names no signal. Only a variable's name is case-sensitive. */
 export function describeSignal(text: string): SignalInfo | undefined {
   const [, family = "", rest] = /^(apc|pr|var)\.(.+)$/i.exec(text) ?? [];
@@ -27,7 +30,8 @@ export function describeSignal(text: string): SignalInfo | undefined {
       if (!parameter || (!/^\d/.test(rest) && parameter.alias !== rest.toUpperCase())) return undefined;
       const unit = parameter.measure ? UNITS[parameter.measure] : "";
       const range = parameter.max === undefined ? INT32 : ([0, parameter.max] as const);
-      return { name: `apc.${number}`, unit, wraps: unit === "counts", range };
+      const of = ALONG_THE_REFERENCE.test(parameter.alias) ? "reference" : "encoder";
+      return { name: `apc.${number}`, unit, wraps: unit === "counts", range, of };
     }
     case "pr": {
       const info = describeParameter(parseParameter(rest) ?? -1);

@@ -3,6 +3,7 @@ import { type Apc, LOCK_MODE, REFERENCE } from "@ctsync/kernel";
 import type { Cabinet } from "../cabinet.ts";
 import type { Drive } from "../drive/drive.ts";
 import { Digest } from "./digest.ts";
+import { LineGauge } from "./line-gauge.ts";
 import { LockGauge } from "./lock-gauge.ts";
 import type { AxisReport, Spell } from "./report.ts";
 import { SentLine } from "./sent-line.ts";
@@ -22,6 +23,7 @@ const FIELD_NAMES = { ref1: "Reference1", ref2: "Reference2", aux: "AuxRef" } as
 /** Looks at an axis after each POS1, for its digest, its peaks and the events that nobody else tells of. */
 export class Observer {
   readonly lock: LockGauge;
+  readonly sending: LineGauge;
   /** The cycle that ran last accepted a damaged frame. */
   undetected = false;
   private readonly cabinet: Cabinet;
@@ -40,6 +42,7 @@ export class Observer {
     this.frames = port.receiver.counts;
     this.line = new SentLine(port);
     this.lock = new LockGauge(cabinet, this.line);
+    this.sending = new LineGauge(cabinet);
     this.state = panel.role === "master" ? MASTER : 0;
   }
 
@@ -53,6 +56,7 @@ export class Observer {
       (port.mode === "master" ? MASTER : 0);
     this.line.advance(time.cycle);
     this.lock.observe(apc);
+    if (state & MASTER) this.sending.advance();
     this.undetected = this.frames.undetected !== this.undetectedFrames;
     if (this.undetected === true) this.tellOfDamage();
     if (state !== this.state) this.tell(state, powered, apc);

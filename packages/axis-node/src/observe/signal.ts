@@ -1,7 +1,7 @@
 /** Stores a sample. It does not return it, as a double that crosses a call is put on the heap. */
 export type Probe = (into: Float64Array, at: number) => void;
 
-export type SignalUnit = "counts" | "rpm" | "%" | "us" | "apc-speed" | "apc-accel" | "";
+export type SignalUnit = "counts" | "rpm" | "%" | "us" | "apc-speed" | "apc-accel" | "mm" | "mm/s" | "";
 
 /** What is always true of a signal. The warnings of checks that cannot fail are worked out from these. */
 export type SignalTrait =
@@ -27,6 +27,8 @@ export interface ValueKind {
 export interface SignalInfo extends ValueKind {
   /** In its canonical spelling. */
   readonly name: string;
+  /** Whose turns it is in, and so whose mechanics it goes by. The default is the motor's. */
+  readonly of?: "encoder" | "reference";
 }
 
 export const INT32 = [-(2 ** 31), 2 ** 31 - 1] as const;

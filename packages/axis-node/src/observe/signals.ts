@@ -1,6 +1,6 @@
 import { BUS_STATUS } from "@ctsync/ctsync-bus";
 import type { Cabinet } from "../cabinet.ts";
-import { COUNTS_PER_STEP_PER_RPM, STEP_US } from "../machine/motor.ts";
+import { COUNTS_PER_STEP_PER_RPM, COUNTS_PER_TURN, STEP_US } from "../machine/motor.ts";
 import { MODULE_ERRORS } from "../module/errors.ts";
 import type { Observer } from "./observer.ts";
 import { between, COUNTER, type Probe, real, type SignalInfo, type SignalTrait, WORD } from "./signal.ts";
@@ -17,12 +17,25 @@ const BYTE = between(0, 255);
 const SENT = ["zeroUnlessMaster", "blindToMotion"] as const;
 const RECEIVED = ["zeroAtStart", "zeroOffTheBus", "blindToMotion"] as const;
 
+/** NaN with no mechanics. */
+function mmPerCount(turnMm: number | null | undefined): number {
+  return (turnMm ?? Number.NaN) / COUNTS_PER_TURN;
+}
+
+/** Where the shaft was at the start of the master's cycle, which a node whose clock is out samples early or late. */
+function shaftProbe({ motor: { sample }, port: { clock } }: Cabinet, scale: number): Probe {
+  return (into, at) => {
+    into[at] = (sample.shaft - (sample.speed * clock.offsetUs) / STEP_US) * scale;
+  };
+}
+
 /** Every signal that has a name of its own. */
 export const SIGNALS: readonly NamedSignal[] = [
   {
     name: "followingError",
     ...COUNTER,
     wraps: false,
+    of: "encoder",
     summary: "[130], in the APC's counts whatever the user units",
     traits: ["zeroAtRest"],
     probe: (cabinet) => (into, at) => {
@@ -56,11 +69,7 @@ export const SIGNALS: readonly NamedSignal[] = [
     ...real("counts"),
     summary: "The true motor position, unwrapped, at 65,536 a turn",
     traits: [],
-    probe:
-      ({ motor: { sample }, port: { clock } }) =>
-      (into, at) => {
-        into[at] = sample.shaft - (sample.speed * clock.offsetUs) / STEP_US;
-      },
+    probe: (cabinet) => shaftProbe(cabinet, 1),
   },
   {
     name: "speed",
@@ -72,6 +81,25 @@ export const SIGNALS: readonly NamedSignal[] = [
       (into, at) => {
         into[at] = motor.sample.speed / COUNTS_PER_STEP_PER_RPM;
       },
+  },
+  {
+    name: "position",
+    ...real("mm"),
+    summary: "The load's true travel. It needs `mechanics`",
+    traits: [],
+    probe: (cabinet) => shaftProbe(cabinet, mmPerCount(cabinet.setup.config.mechanics?.motorTurnMm)),
+  },
+  {
+    name: "velocity",
+    ...real("mm/s"),
+    summary: "The load's true speed. It needs `mechanics`",
+    traits: ["zeroAtStart", "zeroAtRest"],
+    probe: ({ motor: { sample }, setup: { config } }) => {
+      const scale = (mmPerCount(config.mechanics?.motorTurnMm) * 1e6) / STEP_US;
+      return (into, at) => {
+        into[at] = sample.speed * scale;
+      };
+    },
   },
   {
     name: "torque",
@@ -87,6 +115,7 @@ export const SIGNALS: readonly NamedSignal[] = [
   {
     name: "sent1",
     ...COUNTER,
+    of: "reference",
     summary: "The Reference1 that a master set",
     traits: SENT,
     probe:
@@ -98,6 +127,7 @@ export const SIGNALS: readonly NamedSignal[] = [
   {
     name: "sent2",
     ...WORD,
+    of: "reference",
     summary:
       "The Reference2 that a master set. The stock master sends its speed, in APC units, and a bound may be in rpm",
     traits: SENT,
@@ -119,8 +149,47 @@ export const SIGNALS: readonly NamedSignal[] = [
       },
   },
   {
+    name: "linePosition",
+    ...real("mm"),
+    of: "reference",
+    summary: "Of a master: the Reference1 that it sends, unwrapped. It needs `mechanics`",
+    traits: SENT,
+    probe: ({ setup: { config } }, { sending }) => {
+      const scale = mmPerCount(config.referenceTurnMm);
+      return (into, at) => {
+        into[at] = sending.travel * scale + 0;
+      };
+    },
+  },
+  {
+    name: "lineSpeed",
+    ...real("mm/s"),
+    of: "reference",
+    summary: "The rate of `linePosition`",
+    traits: SENT,
+    probe: ({ setup: { config } }, { sending }) => {
+      const turnMm = config.referenceTurnMm ?? Number.NaN;
+      return (into, at) => {
+        into[at] = (sending.speedRpm() * turnMm) / 60;
+      };
+    },
+  },
+  {
+    name: "lineRpm",
+    ...real("rpm"),
+    of: "reference",
+    summary: "The same in turns of 65,536 counts, which needs no mechanics",
+    traits: SENT,
+    probe:
+      (_, { sending }) =>
+      (into, at) => {
+        into[at] = sending.speedRpm();
+      },
+  },
+  {
     name: "ref1",
     ...COUNTER,
+    of: "reference",
     summary: "Reference1 of the last good frame",
     traits: RECEIVED,
     probe:
@@ -132,6 +201,7 @@ export const SIGNALS: readonly NamedSignal[] = [
   {
     name: "ref2",
     ...WORD,
+    of: "reference",
     summary: "Reference2 of the last good frame, in the unit of `sent2`",
     traits: RECEIVED,
     probe:
@@ -195,7 +265,7 @@ export const SIGNALS: readonly NamedSignal[] = [
     name: "powered",
     ...FLAG,
     summary: "1 while the drive has power",
-    traits: [],
+    traits: ["blindToMotion"],
     probe: (cabinet) => (into, at) => {
       into[at] = cabinet.drive.powered ? 1 : 0;
     },

@@ -1,6 +1,5 @@
 import {
   BAD_FRAME_POLICIES,
-  BROADCAST_SOURCES,
   DIGITAL_INPUTS,
   DRIVE_MODELS,
   ENCODER_KINDS,
@@ -9,98 +8,39 @@ import {
   ROLES,
   TRACKS,
 } from "@ctsync/axis-node";
-import { INTERPOLATIONS } from "@ctsync/kernel";
-import { LIMITS, MAX_INT32 } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { Misread } from "../values/decimal.ts";
-import { didYouMean, oneOf, quote } from "../wording.ts";
+import { oneOf, quote } from "../wording.ts";
+import { amount, position, speed } from "./amount.ts";
+import { BROADCAST } from "./broadcast.ts";
 import { NOISE } from "./bus.ts";
+import { CAM } from "./cam.ts";
+import { gear, MECHANICS, ratioOrSurface } from "./mechanics.ts";
 import { PARAMETER_VALUES } from "./parameters.ts";
-import { described, either, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
-import {
-  choice,
-  flag,
-  fold,
-  load,
-  position,
-  quantity,
-  ratio,
-  speed,
-  statements,
-  unfolded,
-  whole,
-  word,
-} from "./scalars.ts";
-import { ratioSchema } from "./schema/amounts.ts";
+import { described, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
+import { choice, flag, load, quantity, statements, unfolded, whole, word } from "./scalars.ts";
 import { forbids, given, needs } from "./schema/rules.ts";
 import { anyOf, expecting, matching, type Schema } from "./schema/schema.ts";
 import { anyCase } from "./schema/spelling.ts";
 
-const accel = quantity("acceleration", 0.25, 1e6, "from 0.25 to 1,000,000 rpm/s");
-const counter = quantity("position", -(2 ** 31), 2 ** 32 - 1, "a 32-bit number of counts");
-const length = quantity("position", 0, 2 ** 47, "0 or more");
-
-const BROADCAST_KEYS = record({
-  source: [
-    choice(BROADCAST_SOURCES),
-    "virtual (the default) counts at `speed`, and feedback sends the axis's own [48]",
-  ],
-  speed: [speed, "The virtual master's speed"],
-  accel: [
-    quantity("acceleration", 1e-6, 1e12, "more than 0"),
-    "How fast it reaches that speed. The default is at once",
-  ],
-  start: [counter, "Where it counts from. In a step, it jumps there"],
-  profile: [word, "A CSV file of time and speed to replay, in place of `speed`"],
-  run: [flag, "Bit 0 of AuxRef, which tells slaves to follow. The default is true"],
-});
-
-export const BROADCAST = ruled(BROADCAST_KEYS, forbids(["speed"], given("profile")));
+const accel = amount("acceleration", 0.25, 1e6, "from 0.25 to 1,000,000 rpm/s");
+const length = amount("position", 0, 2 ** 47, "0 or more");
 
 const FOLLOW = record({
   source: [choice(FOLLOW_SOURCES), "What feeds the user reference. The default is ref1"],
   mode: [choice(FOLLOW_MODES), "What it selects when told to follow. The default is rigid, and feed selects nothing"],
-  ratio: [ratio, "The lock ratio, or the CAM's output ratio. A negative one inverts the reference"],
-  accel: [accel, "The profile's acceleration and deceleration. The default is 1000 rpm/s"],
-  maxSpeed: [
-    quantity("speed", 0, 40_000, "from 0 to 40,000 rpm"),
-    "The profile's speed clamp. The default is 2700 rpm",
+  ratio: [
+    ratioOrSurface,
+    "The lock ratio, or the CAM's output ratio. A negative one inverts the reference. With `surface`, the load's travel is the line's",
   ],
+  draw: [
+    quantity("fraction", -0.99, 10, "from -99% to 1,000%"),
+    "With `ratio: surface`, how much farther the load travels",
+  ],
+  accel: [accel, "The profile's acceleration and deceleration. The default is 1000 rpm/s"],
+  maxSpeed: [amount("speed", 0, 40_000, "from 0 to 40,000 rpm"), "The profile's speed clamp. The default is 2700 rpm"],
   onBadFrame: [choice(BAD_FRAME_POLICIES), "What it does in a cycle with no good frame. The default is hold"],
 });
-
-export function readInterpolation(written: string): number | Misread {
-  const code = INTERPOLATIONS.findIndex((name, index) =>
-    [name, String(index)].includes(fold(written).replace(/[.,]0+$/, "")),
-  );
-  return code >= 0
-    ? code
-    : new Misread(`${quote(written)} is not an interpolation.`, didYouMean(written, INTERPOLATIONS));
-}
-
-function interpolationSchema(): Schema {
-  const codes = [...INTERPOLATIONS.keys()];
-  const text = matching(`${unfolded([...INTERPOLATIONS, ...codes.map(String)])}(?:[.,]0+)?`);
-  // Folding drops a minus sign along with the hyphens.
-  return anyOf({ enum: [...INTERPOLATIONS, ...codes] }, text, {
-    type: "integer",
-    minimum: 1 - codes.length,
-    maximum: 0,
-  });
-}
-
-const camOutput = quantity("position", -MAX_INT32, MAX_INT32, "a 32-bit number of counts");
-const CAM_SEGMENT = record(
-  {
-    in: [quantity("position", 1, MAX_INT32, "from 1 count to 2^31 - 1"), "How far the reference moves in the segment"],
-    out: [camOutput, "How far the axis moves in it"],
-    offset: [camOutput, "A further movement, which is always linear"],
-    interpolation: [
-      scalarReader(interpolationSchema, "linear", readInterpolation),
-      "The shape of `out`. The default is linear",
-    ],
-  },
-  ["in", "out"],
-);
 
 const DRIVE = record({
   model: [choice(DRIVE_MODELS), "The default is servo"],
@@ -113,7 +53,7 @@ const DRIVE = record({
   load: [load, "A steady torque against forward motion"],
   poles: [whole(2, 64), "Of an open-loop motor. The default is 2"],
   slip: [
-    quantity("speed", 0.01, 40_000, "from 0.01 to 40,000 rpm"),
+    amount("speed", 0.01, 40_000, "from 0.01 to 40,000 rpm"),
     "Of an open-loop motor at rated torque. The default is 50 rpm",
   ],
 });
@@ -121,7 +61,7 @@ const DRIVE = record({
 const ENCODER_KEYS = {
   countsPerRev: [whole(1, 2 ** 32), "Its resolution. The default is 65,536"],
   kind: [choice(ENCODER_KINDS), "An absolute one keeps its position over a power cut. The default is incremental"],
-  gear: [described(ratio, () => ratioSchema(false)), "Turns of the shaft to turns of the encoder"],
+  gear: [gear, "Turns of the shaft to turns of the encoder"],
 } as const;
 
 const ENCODER = record({ ...ENCODER_KEYS, start: [position, "The shaft's first position"] });
@@ -169,17 +109,14 @@ const program = described(word, () => {
   return anyOf(expecting("a .dpl, .ts or .js file"), matching(String.raw`[\s\S]+\.${endings}`));
 });
 
-const cam = described(either(word, listOf(CAM_SEGMENT, LIMITS.camSegments, "CAM segments")), () =>
-  anyOf(word.schema(), { type: "array", items: CAM_SEGMENT.schema(), minItems: 1, maxItems: LIMITS.camSegments }),
-);
-
 const AXIS_KEYS = record({
   count: [whole(1, LIMITS.axes), "Makes this many like axes, numbered from 1"],
   role: [choice(ROLES), "The default is standalone, which is not on the bus"],
   standby: [flag, "Its program may make it the master, on 2-wire"],
+  mechanics: [MECHANICS, "How far the load goes as the motor turns, so that positions and speeds can be lengths"],
   broadcast: [BROADCAST, "The stock master, which sends while the axis is the master"],
   follow: [FOLLOW, "The stock slave. A master may have it too"],
-  cam: [cam, "The CAM's segments, or a CSV file with these columns"],
+  cam: [CAM, "The CAM's segments, or a CSV file with these columns"],
   program: [program, "A .dpl file, or a .ts or .js module"],
   setup: [statements, "DPL statements that run once, after all else is set up"],
   set: [PARAMETER_VALUES, "Parameter values at power-up, such as `{ 18.11: 100 }`"],
@@ -210,4 +147,3 @@ export const AXIS = ruled(
 );
 
 export type AxisFields = Read<typeof AXIS>;
-export type BroadcastFields = Read<typeof BROADCAST>;

@@ -125,8 +125,6 @@ export const span = quantity(
   MAX_TIME_US,
   `more than 0, and within the limit of ${LIMITS.days} days`,
 );
-export const speed = quantity("speed", -40_000, 40_000, "within 40,000 rpm either way");
-export const position = quantity("position", -(2 ** 47), 2 ** 47, "within 2^31 turns either way");
 export const probability = quantity("probability", 0, 1, "from 0 to 100%");
 export const load = quantity("share", -100, 100, "within 10,000% either way");
 

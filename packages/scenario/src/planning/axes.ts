@@ -1,27 +1,27 @@
 import {
   type AxisConfig,
-  type BroadcastSettings,
-  type CamLength,
   type CamSegment,
   DEFAULT_BROADCAST,
   DEFAULT_DRIVE,
-  DEFAULT_FOLLOW,
   type DriveSettings,
-  type FollowSettings,
   type ProgramSource,
 } from "@ctsync/axis-node";
 import type { Noise, Place } from "@ctsync/ctsync-bus";
-import type { AxisFields, BroadcastFields } from "../format/axis.ts";
+import type { AxisFields } from "../format/axis.ts";
 import { defined, isGiven, placeOf } from "../format/reader.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
-import { entryOf, type Scalar } from "../input/tree.ts";
+import type { Scalar } from "../input/tree.ts";
 import { LIMITS } from "../limits.ts";
-import { Misread } from "../values/decimal.ts";
-import { isAngle, QUANTITIES, readQuantity } from "../values/quantity.ts";
+import type { Scale } from "../values/motion.ts";
 import { quote } from "../wording.ts";
+import { planBroadcast } from "./broadcast.ts";
+import { planCam } from "./cam.ts";
 import type { Context } from "./context.ts";
 import { DplScope } from "./dpl-scope.ts";
+import { planFollow } from "./follow.ts";
+import { planParameters } from "./parameters.ts";
 import { noteVariables } from "./roster.ts";
+import { mmPerTurn } from "./scales.ts";
 import { planSensing } from "./sensing.ts";
 
 /** One axis, and the entry of `axes` that made it. */
@@ -68,7 +68,8 @@ export class AxisPlanner {
 
   plan({ name, fields }: Declared, index: number, place: Place | null): AxisConfig {
     const { context } = this;
-    const { role } = context.roster.members[index];
+    const { roster, scales } = context;
+    const { role, drive } = roster.members[index];
     const program = this.program(fields, index);
     this.checkRole(fields);
     return {
@@ -78,13 +79,15 @@ export class AxisPlanner {
       place,
       noise: { ...this.busNoise, ...fields.noise },
       driftPpm: fields.clock?.drift ?? 0,
-      drive: planDrive(fields.drive),
+      mechanics: scales.mechanics[index],
+      referenceTurnMm: mmPerTurn(scales.reference(index)),
+      drive,
       ...planSensing(fields, index, context),
       broadcast: fields.broadcast ? { ...DEFAULT_BROADCAST, ...planBroadcast(fields.broadcast, context) } : null,
-      follow: fields.follow ? planFollow(fields.follow) : null,
-      cam: this.cam(fields),
+      follow: fields.follow ? planFollow(fields.follow, index, context) : null,
+      cam: this.cam(fields, index),
       program: program ?? null,
-      set: fields.set ?? [],
+      set: planParameters(fields.set ?? [], index, context),
       setup: this.setup(fields, index),
     };
   }
@@ -135,67 +138,22 @@ export class AxisPlanner {
     return compiled.unit ? [compiled.unit] : [];
   }
 
-  private cam(fields: AxisFields): CamSegment[] | null {
-    const { cam } = fields;
-    if (cam === undefined || this.cams.has(fields)) return this.cams.get(fields) ?? null;
-    if (Array.isArray(cam) && cam.length === 0)
-      this.context.log.error(placeOf(fields, "cam"), "This CAM has no segments.", "Add one.");
-    const segments = Array.isArray(cam) ? cam.map(planCamSegment) : this.context.attachments.cam(cam);
-    this.cams.set(fields, segments ?? []);
-    return this.cam(fields);
+  /** The axes of one entry share theirs. */
+  private cam(fields: AxisFields, index: number): CamSegment[] | null {
+    const cam = this.cams.get(fields) ?? planCam(fields, index, this.context);
+    this.cams.set(fields, cam);
+    return cam;
   }
 }
 
-function planCamSegment(fields: Extract<AxisFields["cam"], unknown[]>[number]): CamSegment {
-  const length = (key: "in" | "out" | "offset"): CamLength => {
-    const written = entryOf(fields.node, key)?.value;
-    const read = readQuantity(written?.kind === "scalar" ? written.text : "", QUANTITIES.position);
-    return { counts: fields[key] ?? 0, isAngle: !(read instanceof Misread) && isAngle(read.unit) };
-  };
-  return { in: length("in"), out: length("out"), offset: length("offset"), interpolation: fields.interpolation ?? 0 };
-}
-
-export function planBroadcast(fields: BroadcastFields, { log, attachments }: Context): Partial<BroadcastSettings> {
-  const { source, speed, accel, start, profile, run } = fields;
-  if (profile && speed !== undefined)
-    log.error(placeOf(fields, "speed"), "`speed` and `profile` cannot both be given.", "Remove one.");
-  for (const key of ["speed", "accel", "start", "profile"] as const) {
-    if (source === "feedback" && fields[key] !== undefined)
-      log.warn(placeOf(fields, key), `\`${key}\` does nothing with \`source: feedback\`.`);
-  }
-  const startCounts = start === undefined ? undefined : Math.round(start);
-  return defined({
-    source,
-    speedRpm: speed,
-    accelRpmPerS: accel,
-    startCounts,
-    profile: profile && attachments.profile(profile),
-    run,
-  });
-}
-
-function planFollow({
-  source,
-  mode,
-  ratio,
-  accel,
-  maxSpeed,
-  onBadFrame,
-}: NonNullable<AxisFields["follow"]>): FollowSettings {
-  return {
-    ...DEFAULT_FOLLOW,
-    ...defined({ source, mode, ratio, accelRpmPerS: accel, maxSpeedRpm: maxSpeed, onBadFrame }),
-  };
-}
-
-function planDrive(fields: AxisFields["drive"]): DriveSettings {
+export function planDrive(fields: AxisFields["drive"], motor: Scale, log: ProblemLog): DriveSettings {
   if (!fields) return DEFAULT_DRIVE;
   const { node: _, bandwidth, ratedTorque, motorInertia, slip, ...alike } = fields;
   const renamed = {
     bandwidthHz: bandwidth,
     ratedTorqueNm: ratedTorque,
     motorInertiaKgCm2: motorInertia,
-    slipRpm: slip,
+    slipRpm: slip?.on(motor, log),
   };
   return { ...DEFAULT_DRIVE, ...defined({ ...alike, ...renamed }) };
 }

@@ -39,6 +39,8 @@ const BOUND_KINDS: Readonly<Record<SignalUnit, readonly [KindName, convert?: (va
   rpm: ["speed"],
   "%": ["percentage"],
   us: ["time"],
+  mm: ["travel"],
+  "mm/s": ["linearSpeed"],
   "apc-speed": ["speed", rpmToSpeed],
   "apc-accel": ["acceleration", rpmPerSecondToAccel],
 };

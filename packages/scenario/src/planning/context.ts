@@ -3,6 +3,7 @@ import type { ProblemLog } from "../input/problem-log.ts";
 import type { Attachments } from "./attachments.ts";
 import type { DplFindings } from "./dpl-findings.ts";
 import type { Roster } from "./roster.ts";
+import type { Scales } from "./scales.ts";
 
 /** What every part of a scenario is planned against. */
 export interface Context {
@@ -10,6 +11,7 @@ export interface Context {
   readonly findings: DplFindings;
   readonly attachments: Attachments;
   readonly roster: Roster;
+  readonly scales: Scales;
   readonly bus: BusSettings;
   readonly periodUs: number;
   /** Infinite when the duration could not be read. */

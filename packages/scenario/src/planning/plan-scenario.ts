@@ -8,12 +8,13 @@ import type { ProblemLog } from "../input/problem-log.ts";
 import type { Plan } from "../plan.ts";
 import { planStep } from "../steps/plan-steps.ts";
 import { Attachments } from "./attachments.ts";
-import { AxisPlanner, type Declared, declareAxes } from "./axes.ts";
+import { AxisPlanner, type Declared, declareAxes, planDrive } from "./axes.ts";
 import { gatherFacts } from "./axis-facts.ts";
 import { planCheck } from "./checks.ts";
 import type { Context } from "./context.ts";
 import { DplFindings } from "./dpl-findings.ts";
 import { Roster } from "./roster.ts";
+import { Scales } from "./scales.ts";
 import { planRecording } from "./signals.ts";
 import { planWiring } from "./wiring.ts";
 
@@ -36,11 +37,13 @@ export function planScenario(
     lengthM: fields.bus?.length ?? 20,
     checksum: fields.bus?.checksum ?? "sum8",
   };
+  const scales = new Scales(declared, log);
   const context: Context = {
     log,
     findings,
     attachments: new Attachments(folder, log, findings),
-    roster: callRoll(declared, fields, bus),
+    roster: callRoll(declared, fields, { bus, scales, log }),
+    scales,
     bus,
     periodUs,
     cycles: firstCycleFrom(duration, periodUs),
@@ -66,15 +69,20 @@ export function planScenario(
   return { plan, context };
 }
 
-function callRoll(declared: readonly Declared[], { timeline = [] }: DocumentFields, bus: BusSettings): Roster {
+function callRoll(
+  declared: readonly Declared[],
+  { timeline = [] }: DocumentFields,
+  { bus, scales, log }: Pick<Context, "bus" | "scales" | "log">,
+): Roster {
   const roster = new Roster(
-    declared.map(({ name, fields }) => {
+    declared.map(({ name, fields }, index) => {
       const role = fields.role ?? (isGiven(fields, "role") ? "slave" : "standalone");
       const mayLead = role === "master" || fields.standby === true;
       // Not by whether the timeline promotes it: a step must do the same whatever steps are added after it.
       const couldLead = mayLead || (bus.wiring === "2-wire" && role === "slave");
       const broadcasts = isGiven(fields, "broadcast") || (couldLead && !isGiven(fields, "program"));
-      return { name, role, mayLead, broadcasts, positionM: 0, scope: undefined, variables: undefined };
+      const drive = planDrive(fields.drive, scales.motor(index), log);
+      return { name, role, drive, mayLead, broadcasts, positionM: 0, scope: undefined, variables: undefined };
     }),
   );
   for (const { axes } of timeline.filter(({ role }) => role === "master")) {

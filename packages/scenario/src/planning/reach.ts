@@ -41,17 +41,24 @@ export function reachOf(signal: string, axis: AxisFacts, setting: Setting): Reac
 export function reachAtStart(signal: string, axis: AxisFacts): Reach | undefined {
   const atRest =
     signalHas(signal, "zeroAtStart") || (!axis.mayCall(/^APC/) && (isZeroAtRest(signal) || needsLock(signal)));
-  const value = signal === "shaft" ? axis.config.startCounts : atRest ? 0 : undefined;
+  const value = startOf(signal, axis) ?? (atRest ? 0 : undefined);
   return value === undefined ? undefined : only(value, `${quote(signal)} is ${value} in the first cycle of any run`);
 }
 
+/** Where the shaft or its load stands at time 0. Undefined for any other signal. */
+function startOf(signal: string, { config: { startCounts, mechanics } }: AxisFacts): number | undefined {
+  if (signal === "position" && mechanics) return startCounts * (mechanics.motorTurnMm / 65_536);
+  return signal === "shaft" ? startCounts : undefined;
+}
+
 function ofMotor(signal: string, axis: AxisFacts): Reach | undefined {
-  const { name, drive, follow, broadcast, startCounts } = axis.config;
+  const { name, drive, follow, broadcast } = axis.config;
   const loaded = drive.load !== 0 || axis.stepMay("turnMotor");
   const driven = follow !== null || axis.mayCall(/^APC(?!ReadPar|Get)/) || axis.mayWrite(turnsMotor);
-  if (!loaded && !driven && (isZeroAtRest(signal) || signal === "shaft")) {
+  const atRest = isZeroAtRest(signal) ? 0 : startOf(signal, axis);
+  if (!loaded && !driven && atRest !== undefined) {
     const virtual = broadcast?.source === "virtual" ? ": a virtual master only sends a position" : "";
-    return only(signal === "shaft" ? startCounts : 0, `the motor of ${name} never turns${virtual}`);
+    return only(atRest, `the motor of ${name} never turns${virtual}`);
   }
   const locks = follow?.mode === "rigid" || follow?.mode === "non-rigid";
   if (needsLock(signal) && !locks && !axis.mayCall(/^APCSelect(Reference|ActionOnFreeze)$/)) {

@@ -1,4 +1,4 @@
-import type { Role } from "@ctsync/axis-node";
+import type { DriveSettings, Role } from "@ctsync/axis-node";
 import type { Unit } from "@ctsync/dpl";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Scalar } from "../input/tree.ts";
@@ -9,6 +9,7 @@ import type { DplScope } from "./dpl-scope.ts";
 export interface Member {
   readonly name: string;
   readonly role: Role;
+  readonly drive: DriveSettings;
   /** It is the master, or can become it. */
   mayLead: boolean;
   /** A step can change what it broadcasts. */

@@ -45,6 +45,12 @@ export class ActionSite {
     return [{ axes: this.axes, actions: [action] }];
   }
 
+  /** For an action that may differ from one axis to the next. */
+  onEach(actionFor: (axis: number) => Action, differs: boolean): UntimedStep[] {
+    const groups = differs ? this.axes.map((axis) => [axis]) : [this.axes];
+    return groups.map((axes) => ({ axes, actions: [actionFor(axes[0])] }));
+  }
+
   onBus(action: Action, among = this.axes): UntimedStep[] {
     return this.onThoseThat("is on the bus", isOnBus, action, among);
   }

@@ -1,9 +1,10 @@
 import type { Action } from "@ctsync/axis-node";
-import { BROADCAST } from "../format/axis.ts";
+import { BROADCAST } from "../format/broadcast.ts";
 import { NOISE } from "../format/bus.ts";
-import { PARAMETER_VALUES } from "../format/parameters.ts";
+import { hasUnit, PARAMETER_VALUES } from "../format/parameters.ts";
 import type { Reader } from "../format/reader.ts";
 import { choice, flag, load, statements } from "../format/scalars.ts";
+import { planParameters } from "../planning/parameters.ts";
 import type { ActionSite, UntimedStep } from "./action-site.ts";
 import { planBroadcastChange } from "./broadcast.ts";
 import { CABLE, planCable } from "./cable.ts";
@@ -32,7 +33,11 @@ export const ACTIONS = {
     summary: "Parameter values",
     reader: PARAMETER_VALUES,
     may: [],
-    plan: (values, site) => site.onEvery({ kind: "set", values }),
+    plan: (written, site) =>
+      site.onEach(
+        (axis) => ({ kind: "set", values: planParameters(written, axis, site.context) }),
+        written.some(hasUnit),
+      ),
   }),
   broadcast: action({
     summary: "Changes the stock master. It takes the axis's keys, and those left out keep their values",

@@ -1,5 +1,5 @@
-import type { BroadcastFields } from "../format/axis.ts";
-import { planBroadcast } from "../planning/axes.ts";
+import type { BroadcastFields } from "../format/broadcast.ts";
+import { planBroadcast } from "../planning/broadcast.ts";
 import type { ActionSite, UntimedStep } from "./action-site.ts";
 
 export function planBroadcastChange(fields: BroadcastFields, site: ActionSite): UntimedStep[] {

@@ -1,5 +1,5 @@
 import type { CamLength, CamSegment } from "@ctsync/axis-node";
-import { readInterpolation } from "../format/axis.ts";
+import { readInterpolation } from "../format/cam.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Source } from "../input/source.ts";
 import { LIMITS, MAX_INT32 } from "../limits.ts";

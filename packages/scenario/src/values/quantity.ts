@@ -3,7 +3,7 @@ import { oneOf, quote } from "../wording.ts";
 import { type Decimal, Misread, readDecimal, toNumber } from "./decimal.ts";
 
 /** A unit is 10^`shift` x `times` / `per` of its kind's base unit. */
-interface Unit {
+export interface Unit {
   /** The first is the one to show. */
   readonly spellings: readonly string[];
   readonly shift?: number;
@@ -15,6 +15,8 @@ export interface QuantityKind {
   readonly noun: string;
   readonly example: string;
   readonly units: readonly Unit[];
+  /** Stands for the list of their names in a message. */
+  readonly unitsInWords?: string;
   /** The largest number that may go without a unit, and is then in the base unit. */
   readonly bareUpTo: number;
 }
@@ -22,6 +24,34 @@ export interface QuantityKind {
 const ANY = Number.POSITIVE_INFINITY;
 const PERCENT = { spellings: ["%"], shift: -2 };
 const PER_MILLION = { spellings: ["ppm"], shift: -6 };
+
+/** In millimetres. */
+const LENGTHS: readonly Unit[] = [
+  { spellings: ["mm", "millimetre", "millimetres", "millimeter", "millimeters"] },
+  { spellings: ["um", "µm", "μm", "micron", "microns"], shift: -3 },
+  { spellings: ["cm"], shift: 1 },
+  { spellings: ["m", "metre", "metres", "meter", "meters"], shift: 3 },
+  { spellings: ["in", "inch", "inches"], shift: -1, times: 254 },
+  { spellings: ["ft", "foot", "feet"], shift: -1, times: 3048 },
+];
+const LENGTH_NAMES = "um, mm, cm, m, in or ft";
+const SHORT_RATES: Readonly<Record<string, string>> = {
+  "m/s": "mps",
+  "m/min": "mpm",
+  "in/s": "ips",
+  "in/min": "ipm",
+  "ft/s": "fps",
+  "ft/min": "fpm",
+};
+
+/** Each length for a time, which has some spellings and is `per` of the base unit's. */
+function lengthsPer(times: readonly string[], per = 1): Unit[] {
+  return LENGTHS.map((length) => {
+    const symbols = length.spellings.filter((each) => each.length <= 2);
+    const spellings = symbols.flatMap((symbol) => times.map((time) => `${symbol}/${time}`));
+    return { ...length, spellings: spellings.concat(SHORT_RATES[spellings[0]] ?? []), per };
+  });
+}
 
 /** Each kind's base unit is the one with no factor, or else a fraction. */
 export const QUANTITIES = {
@@ -57,11 +87,27 @@ export const QUANTITIES = {
       { spellings: ["deg", "°", "degree", "degrees"], times: 65536, per: 360 },
     ],
   },
+  travel: { noun: "a length", example: "600 mm", bareUpTo: 0, units: LENGTHS, unitsInWords: LENGTH_NAMES },
+  linearSpeed: {
+    noun: "a linear speed",
+    example: "120 m/min",
+    bareUpTo: 0,
+    units: [...lengthsPer(["s", "sec"]), ...lengthsPer(["min"], 60)],
+    unitsInWords: `${LENGTH_NAMES} per s or min, as in m/min`,
+  },
+  linearAcceleration: {
+    noun: "a linear acceleration",
+    example: "0.5 m/s2",
+    bareUpTo: 0,
+    units: [...lengthsPer(["s2", "s²", "s/s", "sec2"]), ...lengthsPer(["min/s"], 60)],
+    unitsInWords: `${LENGTH_NAMES} per s2, as in m/s2`,
+  },
+  /** Of a cable, in metres. */
   length: {
     noun: "a length",
     example: "100 m",
     bareUpTo: ANY,
-    units: [{ spellings: ["m", "metre", "metres", "meter", "meters"] }],
+    units: LENGTHS.map((unit) => ({ ...unit, shift: (unit.shift ?? 0) - 3 })),
   },
   drift: {
     noun: "a clock error",
@@ -69,6 +115,7 @@ export const QUANTITIES = {
     bareUpTo: ANY,
     units: [{ spellings: ["ppm"] }, { ...PERCENT, shift: 4 }],
   },
+  fraction: { noun: "a share", example: "0.2%", bareUpTo: 0, units: [PERCENT, PER_MILLION] },
   probability: { noun: "a probability", example: "0.1%", bareUpTo: 1, units: [PERCENT, PER_MILLION] },
   share: { noun: "a share of the rated torque", example: "40%", bareUpTo: 1, units: [PERCENT] },
   percentage: { noun: "a percentage", example: "40%", bareUpTo: ANY, units: [{ spellings: ["%"] }] },
@@ -100,7 +147,7 @@ export function foldUnit(text: string): string {
 
 const unitsByKind = new Map<QuantityKind, Map<string, Unit>>();
 
-function findUnit(kind: QuantityKind, text: string): Unit | undefined {
+export function findUnit(kind: QuantityKind, text: string): Unit | undefined {
   let units = unitsByKind.get(kind);
   if (!units) {
     units = new Map(kind.units.flatMap((unit) => unit.spellings.map((spelling) => [foldUnit(spelling), unit])));
@@ -118,8 +165,13 @@ export function isAngle(unit: string): boolean {
   return findUnit(QUANTITIES.position, unit)?.times !== undefined;
 }
 
-export function unitNames(kind: QuantityKind): string[] {
-  return kind.units.map((unit) => unit.spellings[0]);
+/** How much of its kind's base unit one of a unit is. */
+export function sizeOf({ shift = 0, times = 1, per = 1 }: Unit): number {
+  return Number(`${times}e${shift}`) / per;
+}
+
+export function listUnits({ units, unitsInWords }: QuantityKind): string {
+  return unitsInWords ?? oneOf(units.map((unit) => unit.spellings[0]));
 }
 
 /** Reads a number and its unit, as a scenario writes them. */
@@ -133,7 +185,7 @@ export function readQuantity(text: string, kind: QuantityKind): Quantity | Misre
 export function applyUnit(text: string, number: Decimal, unitText: string, kind: QuantityKind): Quantity | Misread {
   const unit = unitText === "" ? { spellings: [""] } : findUnit(kind, unitText);
   if (!unit) {
-    const hint = kind.units.length > 0 ? `Its unit can be ${oneOf(unitNames(kind))}.` : "Write it with no unit.";
+    const hint = kind.units.length > 0 ? `Its unit can be ${listUnits(kind)}.` : "Write it with no unit.";
     return new Misread(`${quote(text)} is not ${kind.noun}.`, hint);
   }
   const { spellings, shift, times = 1, per = 1 }: Unit = unit;
@@ -141,7 +193,7 @@ export function applyUnit(text: string, number: Decimal, unitText: string, kind:
   const value = toNumber(scaled, shift) / per;
   if (!Number.isFinite(value)) return new Misread(`${quote(text)} is too large.`, "Check its exponent.");
   if (unitText === "" && Math.abs(value) > kind.bareUpTo) {
-    return new Misread(`${quote(text)} needs a unit, as it is ${kind.noun}.`, `Add ${oneOf(unitNames(kind))}.`);
+    return new Misread(`${quote(text)} needs a unit, as it is ${kind.noun}.`, `Add ${listUnits(kind)}.`);
   }
   return { value, unit: spellings[0] };
 }

@@ -1,5 +1,5 @@
 import { MAX_INT32 } from "../../limits.ts";
-import { foldUnit, IGNORED_IN_UNITS, type QuantityKind } from "../../values/quantity.ts";
+import { foldUnit, IGNORED_IN_UNITS, type QuantityKind, sizeOf } from "../../values/quantity.ts";
 import { anyOf, expecting, matching, type Schema } from "./schema.ts";
 import { anyCase } from "./spelling.ts";
 
@@ -67,9 +67,9 @@ function amountText({ units }: QuantityKind, mayBeBare: boolean): Schema {
 
 /** Each unit as it is usually spelt, and its size in the base unit. */
 function unitsOf({ units }: QuantityKind): { pattern: string; size: number }[] {
-  return units.map(({ spellings, shift = 0, times = 1, per = 1 }) => ({
-    pattern: String.raw`\s*${anyCase([...spellings, ...spellings.map(foldUnit)])}`,
-    size: (10 ** shift * times) / per,
+  return units.map((unit) => ({
+    pattern: String.raw`\s*${anyCase([...unit.spellings, ...unit.spellings.map(foldUnit)])}`,
+    size: sizeOf(unit),
   }));
 }
 
