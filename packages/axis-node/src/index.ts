@@ -15,9 +15,9 @@ export {
 } from "./module/program/script.ts";
 export { type DriveFacts, vocabularyFor } from "./module/program/vocabulary.ts";
 export { CONDITION, CONDITIONS_SIGNAL, frameCondition } from "./observe/conditions.ts";
+export { COUNT_SIZE_SIGNAL } from "./observe/count-size.ts";
 export { describeSignal, signalHas } from "./observe/find-signal.ts";
 export * from "./observe/report.ts";
-export { SCALE_SIGNALS } from "./observe/scale-signals.ts";
 export type { Probe, SignalInfo, SignalUnit } from "./observe/signal.ts";
 export { SIGNALS } from "./observe/signals.ts";
 export {

@@ -15,6 +15,8 @@ export interface Judged {
   readonly passed: boolean;
   /** It held on every axis in the first cycle judged. */
   readonly heldAtOnce: boolean;
+  /** Its `after` or its `tolerate` could not have failed it. */
+  readonly wasBlind: boolean;
 }
 
 /** Where an axis stopped following, and what shows that. */
@@ -29,7 +31,8 @@ interface Lapse {
 /** For a run that has reached its end. `reports` are by axis index. */
 export function blindSpots(plan: Plan, judged: readonly Judged[], reports: readonly AxisReport[]): string[] {
   const passes = judged.filter(({ check, passed }) => passed && !check.cannotFail);
-  const ofChecks = passes.flatMap(({ check, heldAtOnce }) => {
+  const ofChecks = passes.flatMap(({ check, heldAtOnce, wasBlind }) => {
+    if (wasBlind) return blindWarning(check);
     if (!check.ever || !heldAtOnce || !beginsAtRest(check, reports)) return idleWarning(check, plan, reports) ?? [];
     const why = "it held in its first cycle, before anything had moved";
     return `The check ${quote(check.name)} cannot fail: ${why}. Judge it from a time when the line is under way.`;
@@ -42,22 +45,37 @@ export function blindSpots(plan: Plan, judged: readonly Judged[], reports: reado
   return [...ofChecks, ...mergeWarnings(plan.axes, ofAxes)];
 }
 
+function blindWarning({ name, after }: Check): string {
+  const check = `The check ${quote(name)}`;
+  if (!after) return `${check} cannot fail: on some axis it judged no more values than it tolerates.`;
+  const cause = `${check} met each deadline in the cycle of its event, and the bound was broken only later.`;
+  return `${cause} \`after\` asks for one good cycle. To ask that it is back and stays, use \`while\` and \`settle\`.`;
+}
+
+/** The one signal that a check reads of its axes, whatever it makes of it. Empty if it reads several. */
+function soleSignal({ reads, axes }: Check): string {
+  const { signal } = reads[0];
+  return reads.every((read) => read.signal === signal && axes.includes(read.axis)) ? signal : "";
+}
+
 function isBlindToMotion(signal: string): boolean {
   return signalHas(signal, "blindToMotion") || BLIND_PARAMETER.test(signal);
 }
 
 /** A variable or a parameter that is not 0 is the program's work, even then. */
-function beginsAtRest({ axes, signal, min, max, firstCycle }: Check, reports: readonly AxisReport[]): boolean {
-  if (/^(var|pr)\./.test(signal)) return firstCycle === 0 && min <= 0 && max >= 0;
+function beginsAtRest({ reads, min, max, firstCycle }: Check, reports: readonly AxisReport[]): boolean {
+  if (reads.some(({ signal }) => /^(var|pr)\./.test(signal))) return firstCycle === 0 && min <= 0 && max >= 0;
   if (firstCycle === 0) return true;
-  const starts = axes.map((axis) => reports[axis].spells).flatMap(({ moving }) => moving.from ?? []);
-  return !isBlindToMotion(signal) && starts.length > 0 && starts.every((from) => firstCycle < from);
+  const starts = reads.map(({ axis }) => reports[axis].spells).flatMap(({ moving }) => moving.from ?? []);
+  const seesMotion = reads.every(({ signal }) => !isBlindToMotion(signal));
+  return seesMotion && starts.length > 0 && starts.every((from) => firstCycle < from);
 }
 
 /** A signal that was held at 0 for all the time judged. One slave is enough, as it is there to be checked. */
 function idleWarning(check: Check, { axes }: Plan, reports: readonly AxisReport[]): string | undefined {
-  const ofLock = check.signal === "lockError";
-  if (check.tracks || !(ofLock || FOLLOWING_ERROR.test(check.signal))) return undefined;
+  const signal = soleSignal(check);
+  const ofLock = signal === "lockError";
+  if (check.tracks || check.measure === "count" || !(ofLock || FOLLOWING_ERROR.test(signal))) return undefined;
   const idle = check.axes.filter((axis) => {
     const { lockSelectedCycle, spells } = reports[axis];
     return isOutside(check, ofLock ? { from: lockSelectedCycle, until: null, gaps: [] } : spells.enabled);
@@ -111,12 +129,14 @@ function isUnseen(
   checks: readonly Check[],
   passes: readonly Judged[],
 ): boolean {
-  const covers = ({ axes, ever, firstCycle, lastCycle }: Check): boolean =>
-    (ever ? firstCycle : lastCycle) >= fromCycle && axes.includes(axis);
-  const seesMotion = ({ signal, cannotFail }: Check): boolean =>
-    !cannotFail && !FOLLOWING_ERROR.test(signal) && !isBlindToMotion(signal) && !(looksLocked && signal === "locked");
+  const covers = ({ reads, ever, firstCycle, lastCycle }: Check): boolean =>
+    (ever ? firstCycle : lastCycle) >= fromCycle && reads.some((read) => read.axis === axis);
+  const showsMotion = (signal: string): boolean =>
+    !FOLLOWING_ERROR.test(signal) && !isBlindToMotion(signal) && !(looksLocked && signal === "locked");
+  const seesMotion = ({ reads, cannotFail }: Check): boolean =>
+    !cannotFail && reads.some((read) => read.axis === axis && showsMotion(read.signal));
   return (
-    passes.some(({ check }) => FOLLOWING_ERROR.test(check.signal) && covers(check)) &&
+    passes.some(({ check }) => FOLLOWING_ERROR.test(soleSignal(check)) && covers(check)) &&
     !checks.some((check) => seesMotion(check) && covers(check))
   );
 }

@@ -1,29 +1,28 @@
 import type { Channel, Check } from "@ctsync/scenario";
 import type { SampleBlock } from "./samples.ts";
-import { Scratch, type Series, seriesFor } from "./series.ts";
-import { measureSpread } from "./spread.ts";
+import { Scratch } from "./scratch.ts";
+import { Selector } from "./select/selector.ts";
 
-/** The values that a check bounds, for plotting: a column for each axis, or one in all for a spread. */
+/** A check's formula, for plotting: a column for each axis, or one in all for a spread. */
 export class CheckValues {
   readonly channels: readonly Channel[];
-  private readonly series: Series;
+  private readonly selector: Selector;
   private readonly columns: readonly Scratch[];
 
   constructor(private readonly check: Check) {
-    this.series = seriesFor(check);
-    this.channels = this.series.channels;
-    this.columns = (check.spread ? [0] : check.axes).map(() => new Scratch());
+    this.selector = new Selector(check);
+    this.channels = this.selector.channels;
+    this.columns = this.selector.lanes.map(() => new Scratch());
   }
 
   /** Takes every block in turn. Outside the check's time the values are NaN. */
   of(block: SampleBlock): Float64Array[] {
-    const values = this.series.valuesIn(block);
-    const start = Math.min(block.count, Math.max(0, this.check.firstCycle - block.firstCycle));
-    return this.columns.map((scratch, index) => {
-      const column = scratch.take(block.count).fill(Number.NaN);
-      if (this.check.spread) measureSpread(values, this.series.wraps, column.subarray(start, start + values[0].length));
-      else column.set(values[index], start);
-      return column;
+    const rowOf = (cycle: number): number => Math.max(0, cycle - block.firstCycle);
+    this.selector.take(block);
+    return this.selector.lanes.map(({ values }, nth) => {
+      const column = this.columns[nth].take(block.count);
+      column.set(values);
+      return column.fill(Number.NaN, 0, rowOf(this.check.firstCycle)).fill(Number.NaN, rowOf(this.check.lastCycle + 1));
     });
   }
 }

@@ -8,13 +8,17 @@ import type { Check } from "@ctsync/scenario";
 export function isExpected(trip: TripRecord, axis: number, checks: readonly Check[]): boolean {
   return checks.some(
     (check) =>
-      check.signal === "trip" &&
-      !check.spread &&
-      check.tracks === null &&
-      check.axes.includes(axis) &&
+      boundsTrip(check, axis) &&
       check.lastCycle >= trip.cycle &&
       check.min <= trip.code &&
       trip.code <= check.max &&
       (check.min > 0 || Number.isFinite(check.max)),
   );
+}
+
+/** The bounds are on the code itself, and not on something that is worked out from it. */
+function boundsTrip({ terms, values, spread, change, measure }: Check, axis: number): boolean {
+  const isTrip = (term: Check["terms"][number]): boolean =>
+    term.op === "signal" && term.signal === "trip" && term.axis === axis;
+  return !spread && !change && measure === null && values.some((value) => isTrip(terms[value]));
 }

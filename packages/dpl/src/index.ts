@@ -1,4 +1,5 @@
 export { compileProgram, compileStatements, type StatementOptions } from "./compiler/compile.ts";
+export { evaluateConstant } from "./constant.ts";
 export type { Host } from "./runtime/host.ts";
 export { Machine, type Tasks } from "./runtime/machine.ts";
 export { suggest } from "./suggest.ts";

@@ -10,7 +10,7 @@ export interface Simulation {
   readonly time: number;
   /** Runs a number of cycles (1 by default), or a time such as `"20 ms"`. It may go past the scenario's end. */
   step(amount?: number | string): void;
-  /** Any signal of one axis, in the last cycle that ran. */
+  /** Any signal of one axis, named ones too, in the last cycle that ran. */
   read(axis: string, signal: string): number;
   /** Takes a step of a timeline, with no time, in the next cycle. */
   apply(step: Readonly<Record<string, unknown>>): void;
@@ -21,7 +21,7 @@ export interface Simulation {
 export async function openScenario(source: ScenarioSource, options: LoadOptions = {}): Promise<Simulation> {
   const scenario = resolveSource(source, options);
   const { periodUs } = scenario.plan;
-  const line = await Line.open(scenario.plan, { anyMaster: true });
+  const line = await Line.open(scenario.plan, { anyMaster: true, everySignal: true });
   const amendments = scenario.amendments();
   return {
     get cycle(): number {

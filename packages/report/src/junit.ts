@@ -2,7 +2,8 @@ import { harmless } from "@ctsync/output";
 import type { Plan } from "@ctsync/scenario";
 import type { SweepResult, SweepRun } from "@ctsync/stress";
 import { withUniqueCases } from "./junit-names.ts";
-import { describeCase, explainCheck, explainFailure, explainTrip, type FinishedRun, tripsOf } from "./text/findings.ts";
+import { explainCheck } from "./text/checks.ts";
+import { describeCase, explainFailure, explainTrip, type FinishedRun, tripsOf } from "./text/findings.ts";
 
 interface TestCase {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { AxisNode } from "@ctsync/axis-node";
-import type { SampleSink } from "@ctsync/checks";
+import { NamedSignals, type SampleSink } from "@ctsync/checks";
 import type { Fault } from "@ctsync/ctsync-bus";
 import { type Channel, InputError, type Plan, type UntimedStep } from "@ctsync/scenario";
 import { AxisGroup, type Exchange } from "./axes/axis-group.ts";
@@ -9,11 +9,14 @@ import { ProgramLoadError } from "./fault.ts";
 import type { RunEvent, ScenarioResult } from "./result/result.ts";
 import { byTime, ResultBuilder, runEvent } from "./result/result-builder.ts";
 import { Collector } from "./samples/collector.ts";
+import { LastSamples } from "./samples/last-samples.ts";
 import { blockFrom, createSampleStore, type SampleStore } from "./samples/sample-store.ts";
 
 export interface LineOptions {
   /** Lets `apply` make any node of a 2-wire bus the master. */
   readonly anyMaster?: boolean;
+  /** Works out every named signal from the start, so that any can be read or watched. Else only those recorded are. */
+  readonly everySignal?: boolean;
   /** Called in time order, before the sinks get the samples of the same cycles. */
   readonly onEvent?: (event: RunEvent) => void;
   /** Tells each piece of random damage as the timed fault that would do the same. */
@@ -34,6 +37,8 @@ export class Line {
   /** In the plan's order. Read them freely, but step only the line. */
   readonly axes: readonly AxisNode[];
   private readonly builder: ResultBuilder;
+  private readonly named: NamedSignals;
+  private readonly latest: LastSamples;
   private readonly sinks = new Set<SampleSink>();
   /** Made when it is next needed, after any change to the sinks. */
   private sampling: Sampling | undefined;
@@ -43,10 +48,14 @@ export class Line {
   private constructor(
     readonly plan: Plan,
     private readonly group: AxisGroup,
+    everySignal: boolean,
     tellEvents: () => void,
   ) {
     this.axes = group.nodes;
     this.builder = new ResultBuilder(plan);
+    const all = plan.signals.flatMap(({ name }) => plan.axes.map((_, axis) => ({ axis, signal: name })));
+    this.latest = new LastSamples(everySignal ? all : this.builder.finals.channels);
+    this.named = new NamedSignals(plan.signals, this.latest.channels);
     // A listener may change the sinks, and the block in hand must still go to those that it was sampled for.
     let ofBlock: Sampling;
     this.exchange = {
@@ -64,7 +73,8 @@ export class Line {
     };
   }
 
-  static async open(plan: Plan, { anyMaster, onEvent, onNoise, vitals }: LineOptions = {}): Promise<Line> {
+  static async open(plan: Plan, options: LineOptions = {}): Promise<Line> {
+    const { anyMaster, everySignal = false, onEvent, onNoise, vitals } = options;
     const axes = splitPlan(plan, anyMaster);
     const links = openLinks(allocateLinks(axes, BLOCK_CYCLES));
     const events: RunEvent[] = [];
@@ -81,7 +91,7 @@ export class Line {
     });
     const axisOrder = new Map(axes.map(({ name, axis }) => [name, axis]));
     const byAxis = (a: RunEvent, b: RunEvent): number => Number(axisOrder.get(a.axis)) - Number(axisOrder.get(b.axis));
-    return new Line(plan, group, () => {
+    return new Line(plan, group, everySignal, () => {
       for (const event of events.splice(0).sort((a, b) => byTime(a, b) || byAxis(a, b))) onEvent?.(event);
     });
   }
@@ -106,6 +116,7 @@ export class Line {
 
   /** Of the last cycle that ran. */
   read({ axis, signal }: Channel): number {
+    if (this.named.has(signal)) return this.latest.of({ axis, signal }) ?? Number.NaN;
     const sample = new Float64Array(1);
     this.axes[axis].probe(signal)(sample, 0);
     return sample[0];
@@ -126,7 +137,8 @@ export class Line {
   }
 
   private planSampling(): Sampling {
-    const collector = new Collector(this.builder.judges, this.sinks);
+    const { judges, finals } = this.builder;
+    const collector = new Collector(judges, this.named, [finals, this.latest, ...this.sinks]);
     const store = createSampleStore(collector.taps.length, BLOCK_CYCLES, 1);
     this.group.setTaps(collector.taps, store);
     return { collector, store };

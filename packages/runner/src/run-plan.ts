@@ -1,3 +1,4 @@
+import { NamedSignals } from "@ctsync/checks";
 import { InputError, type Plan } from "@ctsync/scenario";
 import type { ScenarioResult } from "./result/result.ts";
 import { ResultBuilder } from "./result/result-builder.ts";
@@ -19,7 +20,12 @@ export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<Sce
   }
   options.signal?.throwIfAborted();
   const builder = new ResultBuilder(plan);
-  const collector = new Collector(builder.judges, sinks);
+  const readers = [builder.finals, ...sinks];
+  const named = new NamedSignals(
+    plan.signals,
+    readers.flatMap(({ channels }) => channels),
+  );
+  const collector = new Collector(builder.judges, named, readers);
   const { workers, store, progress } = layOutNetwork(plan, collector.taps, options);
   const threads = new AxisThreads(workers, options);
   let result: ScenarioResult;

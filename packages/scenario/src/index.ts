@@ -1,6 +1,8 @@
 export { suggest } from "@ctsync/dpl";
 export { findScenarioFiles } from "./find-files.ts";
 export { scenarioJsonSchema } from "./format/document.ts";
+export { FUNCTIONS as FORMULA_FUNCTIONS } from "./formula/operations.ts";
+export { looksBack, type PointwiseOperator, type Term, termsBehind } from "./formula/terms.ts";
 export type { Json } from "./input/tree.ts";
 export { LIMITS, MAX_TIME_US } from "./limits.ts";
 export type { Overrides } from "./overrides.ts";

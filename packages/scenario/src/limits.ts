@@ -11,6 +11,16 @@ export const LIMITS = {
   nesting: 32,
   /** Keys, values, lists and mappings in one scenario, with every alias expanded. */
   values: 3_000_000,
+  namedSignals: 1000,
+  /** Of one formula: its characters, its brackets within brackets, and its parts with each named signal written out. */
+  formulaLength: 2000,
+  formulaDepth: 32,
+  formulaParts: 500,
+  /** The parts of all the formulas that have several, once for each axis that they are worked out for. */
+  formulaPartsInAll: 1_000_000,
+  /** Of one `delayed`, and the cycles that they all hold. */
+  delaySeconds: 60,
+  delayedCyclesInAll: 16_000_000,
   /** Of each severity, in one report. */
   problems: 100,
 } as const;

@@ -56,7 +56,7 @@ export class Scenario {
 
   /** For one run of the scenario that is changed as it goes. */
   amendments(): Amendments {
-    return new Amendments(this.context);
+    return new Amendments(this.context, this.plan.signals);
   }
 }
 
@@ -64,7 +64,10 @@ export class Scenario {
 export class Amendments {
   private roster: Roster;
 
-  constructor(private readonly base: Context) {
+  constructor(
+    private readonly base: Context,
+    private readonly signals: Plan["signals"],
+  ) {
     this.roster = base.roster;
   }
 
@@ -88,7 +91,8 @@ export class Amendments {
   /** Takes `axes` and `signals`, as `record` does. */
   channels(data: { readonly axes?: unknown; readonly signals: unknown }): Channel[] {
     const context = this.contextFor(this.roster);
-    const channels = planChannels(readOrThrow(RECORD, treeFromData(data, "", context.log), context.log), context);
+    const fields = readOrThrow(RECORD, treeFromData(data, "", context.log), context.log);
+    const channels = planChannels(fields, this.signals, context);
     context.log.close();
     return channels;
   }

@@ -14,6 +14,10 @@ export interface Failure {
   readonly value: number;
   /** An index into the scenario's checks. Null for a trip. */
   readonly check: number | null;
+  /** As in the check's result. */
+  readonly nth?: number;
+  readonly since?: number;
+  readonly reason?: string;
 }
 
 export interface SweepRun {

@@ -5,9 +5,12 @@ const MOST_FAILURES = 5;
 
 /** In time order. */
 export function failuresOf({ checks, axes }: ScenarioResult): Failure[] {
-  const failedChecks = checks.flatMap(({ name, passed, firstFailure, axis, time, worst }, check): Failure[] =>
-    passed ? [] : [{ kind: "check", name, ...(firstFailure ?? { axis, time, value: worst }), check }],
-  );
+  const failedChecks = checks.flatMap(({ name, passed, firstFailure, axis, time, worst, reason }, check): Failure[] => {
+    const seen = firstFailure ?? { axis, time, value: worst };
+    return passed
+      ? []
+      : [{ kind: "check", name, ...seen, check, ...(reason && Number.isNaN(seen.value) && { reason }) }];
+  });
   const trips = Object.entries(axes).flatMap(([axis, result]) =>
     result.trips
       .filter(({ expected }) => !expected)

@@ -2,8 +2,8 @@ import { ALIASES, findReadParameter, type Measure, readValue } from "@ctsync/ker
 import type { Cabinet } from "../cabinet.ts";
 import { describeParameter, formatParameter, type ParameterInfo, parseParameter } from "../parameters/table.ts";
 import { CONDITIONS_SIGNAL, conditionsProbe } from "./conditions.ts";
+import { COUNT_SIZE_SIGNAL, countSizeProbe } from "./count-size.ts";
 import type { Observer } from "./observer.ts";
-import { SCALE_PROBES } from "./scale-signals.ts";
 import { INT32, type Probe, real, type SignalInfo, type SignalTrait, type SignalUnit, WORD } from "./signal.ts";
 import { SIGNALS } from "./signals.ts";
 
@@ -60,7 +60,8 @@ export function signalHas(name: string, trait: SignalTrait): boolean {
 /** Takes a signal's canonical spelling. */
 export function probeFor(name: string, cabinet: Cabinet, observer: Observer): Probe {
   if (name === CONDITIONS_SIGNAL) return conditionsProbe(cabinet);
-  const named = SIGNALS.find((each) => each.name === name)?.probe ?? SCALE_PROBES[name];
+  if (name === COUNT_SIZE_SIGNAL) return countSizeProbe(cabinet);
+  const named = SIGNALS.find((each) => each.name === name)?.probe;
   if (named) return named(cabinet, observer);
   let { module } = cabinet;
   let read = readerFor(name, cabinet);

@@ -32,8 +32,15 @@ export function describeLine(plan: Plan): LineDescription {
     })),
     signals: SIGNALS.map(({ name: signal, unit, wraps }) => ({ signal, unit, wraps })),
     recorded: record.channels.map((channel) => describeChannel(plan, channel)),
-    checks: plan.checks.map(({ reading: _, cannotFail: __, ...check }) => ({
-      ...check,
+    checks: plan.checks.map((check) => ({
+      ...{
+        name: check.name,
+        signal: check.signal,
+        unit: check.unit,
+        firstCycle: check.firstCycle,
+        lastCycle: check.lastCycle,
+      },
+      ...{ ever: check.ever, spread: check.spread, rescaled: check.rescaled },
       axes: check.axes.map((axis) => plan.axes[axis].name),
       min: bound(check.min),
       max: bound(check.max),

@@ -168,5 +168,8 @@ async function startRun(scenario: Scenario, watchers: ReadonlySet<Watcher>): Pro
   const onEvent = (event: RunEvent): void => {
     for (const watcher of watchers) watcher.note(event);
   };
-  return new Run(await Line.open(scenario.plan, { anyMaster: true, onEvent }), scenario.amendments());
+  return new Run(
+    await Line.open(scenario.plan, { anyMaster: true, everySignal: true, onEvent }),
+    scenario.amendments(),
+  );
 }

@@ -2,7 +2,7 @@ import { CONDITIONS_SIGNAL } from "@ctsync/axis-node";
 import type { ReportGatherer } from "@ctsync/recording";
 import type { SampleBlock, ScenarioResult } from "@ctsync/runner";
 import { type Channel, type Check, formatTime, type Plan } from "@ctsync/scenario";
-import { describeWorst, explainCheck } from "../text/findings.ts";
+import { describeWorst, explainCheck } from "../text/checks.ts";
 import { formatBound } from "../text/numbers.ts";
 import { CloseUps } from "./close-ups.ts";
 import type { CableStep, ReportData } from "./data.ts";
@@ -132,12 +132,12 @@ function cableStepsOf({ atUs, everyUs, untilUs, actions }: Plan["timeline"][numb
   });
 }
 
-function quantityOf({ signal, spread, tracks, firstCycle }: Check, { axes, periodUs }: Plan): string {
+function quantityOf({ signal, spread, tracks, firstCycle }: Check, { periodUs }: Plan): string {
   const measure = spread ? `spread of ${signal}` : signal;
   if (!tracks) return measure;
-  const { axis, ratio, lagCycles, sinceCycle } = tracks;
+  const { ratio, lagCycles, sinceCycle } = tracks;
   const gear = ratio.numerator === ratio.denominator ? "" : `${ratio.numerator}:${ratio.denominator} × `;
   const lag = lagCycles > 0 ? `, ${formatTime(lagCycles * periodUs)} earlier` : "";
   const since = sinceCycle < firstCycle ? `, since ${formatTime(sinceCycle * periodUs)}` : "";
-  return `${measure} − ${gear}${axis === null ? "" : `${axes[axis].name}.`}${tracks.signal}${lag}${since}`;
+  return `${measure} − ${gear}${tracks.signal}${lag}${since}`;
 }

@@ -35,7 +35,9 @@ export class Selection {
       plotFor(signal, this.plain(signal === "phase" ? onBus : all, signal)),
     );
     this.checkTraces = checks.map((check) =>
-      check.spread || check.tracks || check.rescaled ? this.derived(check) : this.plain(check.axes, check.signal),
+      check.spread || check.tracks || check.rescaled || !describeSignal(check.signal)
+        ? this.derived(check)
+        : this.plain(check.axes, check.signal),
     );
     // A shaft's position is a ramp that shows nothing, and it is recorded by default.
     const others = new Set(

@@ -1,6 +1,7 @@
 import type { SweepResult } from "@ctsync/stress";
 import type { Subject } from "../terminal/stress.ts";
-import { describeCase, describeWorst, explainFailure } from "../text/findings.ts";
+import { describeWorst } from "../text/checks.ts";
+import { describeCase, explainFailure } from "../text/findings.ts";
 import { formatBound } from "../text/numbers.ts";
 import { renderPage } from "./render.ts";
 

@@ -1,8 +1,9 @@
 import { harmless } from "@ctsync/output";
 import type { ScenarioResult } from "@ctsync/runner";
 import { formatTime } from "@ctsync/scenario";
-import { describeWorst, explainCheck, explainTrip, type FinishedRun, tripsOf } from "../text/findings.ts";
-import { formatBound, formatElapsed, formatValue, plural } from "../text/numbers.ts";
+import { describePass, explainCheck } from "../text/checks.ts";
+import { explainTrip, type FinishedRun, tripsOf } from "../text/findings.ts";
+import { formatBound, formatElapsed, plural } from "../text/numbers.ts";
 import { axisLines } from "./axes.ts";
 import { eventLines } from "./events.ts";
 import { abridge, heading, indent, paragraphs, replayLine, table, warningLines } from "./layout.ts";
@@ -44,8 +45,8 @@ export function verdictWord(passed: boolean, style: Style): string {
 
 function checkLines({ plan, result }: FinishedRun, style: Style): string[] {
   const rows = result.checks.map((check, index) => {
-    const seen = `${plan.checks[index].ever ? "reached" : "worst"} ${describeWorst(check)}`;
-    const note = check.min === check.max ? formatValue(check.worst, check) : `${formatBound(check)}; ${seen}`;
+    const seen = describePass(plan.checks[index], check);
+    const note = check.min === check.max ? seen : `${formatBound(check)}; ${seen}`;
     return [badge(check.passed, style), harmless(check.name), check.passed ? style.faint(harmless(note)) : ""];
   });
   return table(rows).flatMap((line, index) => {

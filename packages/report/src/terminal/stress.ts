@@ -1,7 +1,8 @@
 import { harmless } from "@ctsync/output";
 import { formatTime, type Plan } from "@ctsync/scenario";
 import type { CheckSummary, MarginResult, ScenarioSize, ShrinkResult, SweepResult, SweepRun } from "@ctsync/stress";
-import { describeCase, describeWorst, explainFailure } from "../text/findings.ts";
+import { describeWorst } from "../text/checks.ts";
+import { describeCase, explainFailure } from "../text/findings.ts";
 import { formatBound, formatElapsed, plural } from "../text/numbers.ts";
 import { abridge, heading, indent, paragraphs, replayLine, table, warningLines } from "./layout.ts";
 import { UNDER_BADGE, verdictWord } from "./run.ts";

@@ -3,6 +3,8 @@ export interface Bound {
   readonly min: number | null;
   readonly max: number | null;
   readonly unit: string;
+  /** The unit to show it in, and how much of `unit` one of those is. */
+  readonly shown?: { readonly unit: string; readonly size: number };
 }
 
 const DOUBLE_DIGITS = 17;
@@ -26,12 +28,15 @@ export function formatElapsed(seconds: number): string {
 }
 
 /** Two decimals or three figures, and more where rounding would carry the value across its bound. */
-export function formatValue(value: number, bound: Bound = NO_BOUND): string {
+export function formatValue(inOwnUnit: number, ownBound: Bound = NO_BOUND): string {
+  const value = inOwnUnit / (ownBound.shown?.size ?? 1);
+  const bound = asShown(ownBound);
+  const holds = obeys(inOwnUnit, ownBound);
   let digits = Math.max(3, Math.ceil(Math.log10(Math.abs(value))) + 2);
   let shown = value;
   for (; digits < DOUBLE_DIGITS; digits++) {
     const rounded = Number(value.toPrecision(digits));
-    if (obeys(rounded, bound) !== obeys(value, bound)) continue;
+    if (obeys(rounded, bound) !== holds) continue;
     shown = rounded;
     break;
   }
@@ -39,12 +44,36 @@ export function formatValue(value: number, bound: Bound = NO_BOUND): string {
 }
 
 /** Completes "it must be ...". */
-export function formatBound({ min, max, unit }: Bound): string {
+export function formatBound(bound: Bound): string {
+  const { min, max, unit } = asShown(bound);
   if (min === null) return max === null ? "anything" : `at most ${withUnit(tidy(max), unit)}`;
   if (max === null) return `at least ${withUnit(tidy(min), unit)}`;
   const upper = withUnit(tidy(max), unit);
   if (min === max) return upper;
   return min === -max ? `within ${upper}` : `from ${tidy(min)} to ${upper}`;
+}
+
+/** A distance from a bound, to three figures. */
+export function formatDistance(distance: number, { unit, shown = { unit, size: 1 } }: Bound): string {
+  const amount = Math.abs(distance) / shown.size;
+  return withUnit(Number(amount < 1000 ? amount.toPrecision(3) : amount.toFixed(0)), shown.unit);
+}
+
+export function formatAmount(amount: number, unit: string): string {
+  return withUnit(tidy(amount), unit);
+}
+
+/** 1st, 2nd, 3rd, 4th. */
+export function ordinal(nth: number): string {
+  const isTeen = Math.floor(nth / 10) % 10 === 1;
+  return `${nth}${(!isTeen && ["", "st", "nd", "rd"][nth % 10]) || "th"}`;
+}
+
+/** To 12 figures, which gives back the number that was written. */
+function asShown({ min, max, unit, shown = { unit, size: 1 } }: Bound): Bound {
+  const convert = (limit: number | null): number | null =>
+    limit === null || shown.size === 1 ? limit : Number((limit / shown.size).toPrecision(12));
+  return { min: convert(min), max: convert(max), unit: shown.unit };
 }
 
 function obeys(value: number, { min, max }: Bound): boolean {

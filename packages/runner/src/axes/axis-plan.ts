@@ -1,5 +1,5 @@
 import { type AxisSetup, type AxisStep, axisSetup, stepsOf } from "@ctsync/axis-node";
-import type { Plan } from "@ctsync/scenario";
+import type { Channel, Plan } from "@ctsync/scenario";
 
 /** One axis's share of a plan: all that it takes to run it, as plain data that a worker can be sent. */
 export interface AxisPlan {
@@ -21,6 +21,13 @@ export function splitPlan(plan: Plan, anyMaster = false): AxisPlan[] {
   }));
 }
 
-export function recordedSignals({ record }: Plan, axis: number): string[] {
-  return record.channels.filter((channel) => channel.axis === axis).map((channel) => channel.signal);
+/** Those that the axis itself can give, which a named signal is not. */
+export function recordedSignals(plan: Plan, axis: number): string[] {
+  return plan.record.channels
+    .filter((channel) => channel.axis === axis && !isNamed(plan, channel))
+    .map(({ signal }) => signal);
+}
+
+export function isNamed({ signals }: Plan, { signal }: Channel): boolean {
+  return signals.some(({ name }) => name === signal);
 }

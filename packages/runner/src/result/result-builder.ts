@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { type AxisEvent, secondsAt } from "@ctsync/axis-node";
 import { blindSpots, isExpected, Judge, mergeWarnings } from "@ctsync/checks";
 import type { Plan } from "@ctsync/scenario";
-import { recordedSignals } from "../axes/axis-plan.ts";
+import { isNamed, recordedSignals } from "../axes/axis-plan.ts";
 import type { AxisOutcome } from "../axes/sampled-axis.ts";
+import { LastSamples } from "../samples/last-samples.ts";
 import type { AxisResult, RunEvent, ScenarioResult } from "./result.ts";
 
 const DIGEST_DIGITS = 16;
@@ -12,19 +13,31 @@ const DIGEST_DIGITS = 16;
 export class ResultBuilder {
   /** One for each check. They must be given the run's samples. */
   readonly judges: readonly Judge[];
+  /** The recorded signals that are named ones, which the axes know nothing of. It must be given them too. */
+  readonly finals: LastSamples;
   private readonly startedMs = performance.now();
 
   constructor(private readonly plan: Plan) {
     this.judges = plan.checks.map((check) => new Judge(check, plan));
+    const { channels, everyCycles } = plan.record;
+    this.finals = new LastSamples(
+      channels.filter((channel) => isNamed(plan, channel)),
+      everyCycles,
+    );
   }
 
   /** Of the cycles run so far. `outcomes` are by axis index. */
   result(cycles: number, outcomes: readonly AxisOutcome[], workers: number): ScenarioResult {
     const { plan, judges, startedMs } = this;
     const checks = judges.map((judge) => judge.result());
-    const axes = outcomes.map((outcome, axis) => axisResult(plan, axis, outcome));
+    const axes = outcomes.map((outcome, axis) => axisResult(plan, axis, outcome, this.finals));
     const events = outcomes.flatMap((outcome, axis) => outcome.events.map((event) => runEvent(plan, axis, event)));
-    const judged = judges.map(({ check, heldAtOnce }, index) => ({ check, heldAtOnce, passed: checks[index].passed }));
+    const judged = judges.map(({ check, heldAtOnce, wasBlind }, index) => ({
+      check,
+      heldAtOnce,
+      wasBlind,
+      passed: checks[index].passed,
+    }));
     const digests = outcomes.map((outcome) => outcome.digest).join();
     return {
       name: plan.name,
@@ -60,7 +73,9 @@ export function byTime(a: { readonly time: number }, b: { readonly time: number 
   return a.time - b.time;
 }
 
-function axisResult(plan: Plan, axis: number, outcome: AxisOutcome): AxisResult {
+function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, named: LastSamples): AxisResult {
+  const own = recordedSignals(plan, axis);
+  const recorded = plan.record.channels.filter((channel) => channel.axis === axis);
   return {
     role: plan.axes[axis].role,
     trip: outcome.trip,
@@ -74,6 +89,8 @@ function axisResult(plan: Plan, axis: number, outcome: AxisOutcome): AxisResult 
     lockTime: outcome.lockCycle === null ? null : secondsAt(outcome.lockCycle, plan.periodUs),
     peakFollowingError: outcome.peakFollowingError,
     peakLockError: outcome.peakLockError,
-    final: Object.fromEntries(recordedSignals(plan, axis).map((signal, i) => [signal, outcome.final[i]])),
+    final: Object.fromEntries(
+      recorded.map((channel) => [channel.signal, named.of(channel) ?? outcome.final[own.indexOf(channel.signal)]]),
+    ),
   };
 }

@@ -1,4 +1,5 @@
-import type { Consumer, SampleSink } from "@ctsync/checks";
+import type { Consumer, NamedSignals, SampleSink } from "@ctsync/checks";
+import type { Channel } from "@ctsync/scenario";
 import { type Block, columnStart, overlaps, type SampleStore, type Tap } from "./sample-store.ts";
 
 function wholeRun(sink: SampleSink): Consumer {
@@ -9,14 +10,21 @@ function wholeRun(sink: SampleSink): Consumer {
 /** Works out what must be sampled, once however many want it, and hands each consumer its columns. */
 export class Collector {
   readonly taps: readonly Tap[];
-  private readonly routes: readonly { consumer: Consumer; columns: readonly number[] }[];
+  /** Each source is a column of the store, or a named signal. */
+  private readonly routes: readonly { consumer: Consumer; sources: readonly (number | Channel)[] }[];
 
-  constructor(judges: readonly Consumer[], sinks: Iterable<SampleSink>) {
-    const consumers = [...judges, ...Array.from(sinks, wholeRun)];
+  /** `named` has every named signal that a sink wants. It takes each block before they do. */
+  constructor(
+    judges: readonly Consumer[],
+    private readonly named: NamedSignals,
+    sinks: Iterable<SampleSink>,
+  ) {
+    const consumers = [...judges, ...[named, ...sinks].map(wholeRun)];
     const taps = new Map<string, Tap>();
     this.routes = consumers.map((consumer) => ({
       consumer,
-      columns: consumer.channels.map(({ axis, signal }) => {
+      sources: consumer.channels.map(({ axis, signal }) => {
+        if (named.has(signal)) return { axis, signal };
         const key = `${axis} ${signal}`;
         const column = taps.get(key)?.column ?? taps.size;
         const earlier = taps.get(key) ?? consumer;
@@ -31,12 +39,13 @@ export class Collector {
 
   deliver(store: SampleStore, block: Block): void {
     const count = block.endCycle - block.firstCycle;
-    const view = (column: number): Float64Array => {
-      const start = columnStart(store, column, block);
+    const view = (source: number | Channel): Float64Array => {
+      if (typeof source !== "number") return this.named.column(source);
+      const start = columnStart(store, source, block);
       return store.values.subarray(start, start + count);
     };
-    for (const { consumer, columns } of this.routes) {
-      if (overlaps(consumer, block)) consumer.take({ firstCycle: block.firstCycle, count, columns: columns.map(view) });
+    for (const { consumer, sources } of this.routes) {
+      if (overlaps(consumer, block)) consumer.take({ firstCycle: block.firstCycle, count, columns: sources.map(view) });
     }
   }
 }

@@ -1,4 +1,5 @@
 import { PERIODS_US } from "@ctsync/kernel";
+import { CHECK } from "../checks/keys.ts";
 import { LIMITS } from "../limits.ts";
 import { ACTION_KEYS } from "../steps/actions.ts";
 import { Misread } from "../values/decimal.ts";
@@ -7,14 +8,13 @@ import { oneOf, quote } from "../wording.ts";
 import { AXIS } from "./axis.ts";
 import { BUS } from "./bus.ts";
 import { described, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
-import { flag, quantity, ratio, span, text, time, timeOrEnd, whole, words } from "./scalars.ts";
+import { axes, quantity, span, text, time, timeOrEnd, whole } from "./scalars.ts";
 import { amountAmong } from "./schema/amounts.ts";
-import { forbids, given, needs, present } from "./schema/rules.ts";
+import { given, needs, present } from "./schema/rules.ts";
 import { anyOf, matching, orNull, type Schema, withSharedPatterns } from "./schema/schema.ts";
-import { bound, signal, signalOfAnyAxis, signals } from "./signals.ts";
+import { formula, signals } from "./signals.ts";
 
 const VERSION = 1;
-const axes = [words, "A name, a glob or a list of them. The default is every axis"] as const;
 
 const STEP_KEYS = record({
   at: [time, "It runs before POS0 of the first cycle that starts at or after this"],
@@ -30,37 +30,6 @@ export const STEP = ruled(
   needs(["every"], given("until")),
   needs(Object.keys(ACTION_KEYS), {}, present),
 );
-
-const TRACKS = record(
-  {
-    signal: [signalOfAnyAxis, "The signal to follow, as `line.sent1`. With no axis, the same axis's"],
-    ratio: [ratio, "Multiplies its change. The default is 1"],
-    lag: [time, "How much earlier its change is taken"],
-    since: [time, "When both changes count from. The default is `from`, and with `at` the start"],
-  },
-  ["signal"],
-);
-
-const CHECK_KEYS = record(
-  {
-    name: [text, "What results call it"],
-    axes,
-    signal: [signal, "The signal to bound"],
-    equals: [bound, "The one value that it may have"],
-    within: [bound, "The largest magnitude"],
-    min: [bound, "The least value"],
-    max: [bound, "The greatest value"],
-    from: [time, "The default is the start"],
-    to: [timeOrEnd, "The default is the end"],
-    at: [timeOrEnd, "One cycle, in place of `from` and `to`. `end` is the last"],
-    ever: [flag, "It need hold in only one cycle, for each axis"],
-    spread: [flag, "Bounds the largest value across the axes minus the smallest"],
-    tracks: [TRACKS, "Bounds the signal's change, minus that of another"],
-  },
-  ["signal"],
-);
-
-const CHECK = ruled(CHECK_KEYS, needs(["within", "equals", "min", "max"]), forbids(["from", "to"], given("at")));
 
 export const RECORD = record({
   axes,
@@ -98,6 +67,8 @@ const AXES = described(entriesOf(described(AXIS, orNull), AXIS_NAME), (schema) =
   maxProperties: LIMITS.axes,
 }));
 
+const SIGNAL_NAME = String.raw`^[^\s\d.+*/()-][^\s.+*/()-]*$`;
+
 /** The whole format. The JSON Schema and the reference page derive from it. */
 export const DOCUMENT = record(
   {
@@ -109,6 +80,7 @@ export const DOCUMENT = record(
     bus: [BUS, "The CTSync cable and its noise"],
     axes: [AXES, "The drives by name, in their order along the cable"],
     timeline: [listOf(STEP, LIMITS.steps, "timeline steps"), "What happens to the line, and when"],
+    signals: [entriesOf(formula, SIGNAL_NAME), "Formulas by name, for checks, `record` and the scope"],
     checks: [listOf(CHECK, LIMITS.checks, "checks"), "What must hold"],
     record: [RECORD, "What traces hold, and `final` in the result"],
   },
@@ -117,7 +89,6 @@ export const DOCUMENT = record(
 
 export type DocumentFields = Read<typeof DOCUMENT>;
 export type StepFields = Read<typeof STEP>;
-export type CheckFields = Read<typeof CHECK>;
 export type RecordFields = Read<typeof RECORD>;
 
 export function scenarioJsonSchema(): Schema {

@@ -24,6 +24,8 @@ export const text = mapped(word, (node) => node.text);
 // In a list, `null` is a name like any other.
 export const words = oneOrList(word, described(word, orNull));
 
+export const axes = [words, "A name, a glob or a list of them. The default is every axis"] as const;
+
 export function oneOrList(single: Reader<Scalar>, item = single): Reader<Scalar[]> {
   return either(
     mapped(single, (node) => [node]),
@@ -62,6 +64,11 @@ export function readTruth(written: string): boolean | undefined {
 export function truthForms(mayBeTrue = true): Schema[] {
   const truth: Schema = mayBeTrue ? { type: "boolean" } : { const: false };
   return [truth, matching(anyCase(mayBeTrue ? [...TRUE_WORDS, ...FALSE_WORDS] : FALSE_WORDS))];
+}
+
+/** The words that `readTruth` takes for true. */
+export function trueSchema(): Schema {
+  return anyOf({ enum: [true, 1] }, matching(anyCase(TRUE_WORDS)));
 }
 
 export const flag = scalarReader(

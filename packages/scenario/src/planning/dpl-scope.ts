@@ -1,5 +1,5 @@
 import { type DriveFacts, type ProgramSource, vocabularyFor } from "@ctsync/axis-node";
-import { compileStatements, type Unit } from "@ctsync/dpl";
+import { compileStatements, evaluateConstant, type Unit } from "@ctsync/dpl";
 import type { Span } from "../input/source.ts";
 import type { Scalar } from "../input/tree.ts";
 import type { DplFindings } from "./dpl-findings.ts";
@@ -36,9 +36,21 @@ export class DplScope {
     return { unit, scope: declares ? new DplScope(facts, program, [...earlier, unit]) : this };
   }
 
+  defines(name: string): boolean {
+    return this.units.some(({ defines }) => defines.some(([each]) => each === name));
+  }
+
+  /** What a `$DEFINE` stands for, by DPL's own arithmetic. Undefined unless that is a number, whatever the drive does. */
+  constant(name: string): number | undefined {
+    return evaluateConstant(name, { file: "", vocabulary: vocabularyFor(this.facts), earlier: this.units });
+  }
+
+  private get units(): readonly Unit[] {
+    return this.program?.kind === "dpl" ? [this.program.unit, ...this.earlier] : this.earlier;
+  }
+
   private hasArray(name: string): boolean {
-    const units = this.program?.kind === "dpl" ? [this.program.unit, ...this.earlier] : this.earlier;
-    return units.some(({ arrays }) => arrays.some((array) => array.name === name));
+    return this.units.some(({ arrays }) => arrays.some((array) => array.name === name));
   }
 }
 

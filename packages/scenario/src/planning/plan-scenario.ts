@@ -1,16 +1,18 @@
 import { basename } from "node:path";
 import { firstCycleFrom } from "@ctsync/axis-node";
 import { type BusSettings, NO_NOISE } from "@ctsync/ctsync-bus";
+import { planCheck } from "../checks/plan-check.ts";
 import { noiseOf } from "../format/bus.ts";
 import type { DocumentFields } from "../format/document.ts";
 import { isGiven, placeOf } from "../format/reader.ts";
+import { Formulas } from "../formula/formulas.ts";
+import { planNamedSignals } from "../formula/named-signals.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Plan } from "../plan.ts";
 import { planStep } from "../steps/plan-steps.ts";
 import { Attachments } from "./attachments.ts";
 import { AxisPlanner, type Declared, declareAxes, planDrive } from "./axes.ts";
 import { gatherFacts } from "./axis-facts.ts";
-import { planCheck } from "./checks.ts";
 import type { Context } from "./context.ts";
 import { DplFindings } from "./dpl-findings.ts";
 import { Roster } from "./roster.ts";
@@ -25,7 +27,8 @@ export function planScenario(
   folder: string,
   log: ProblemLog,
 ): { plan: Omit<Plan, "warnings">; context: Context } {
-  const { duration = Number.POSITIVE_INFINITY, period: periodUs = 1000, seed = 1, timeline = [], checks = [] } = fields;
+  const { duration = Number.POSITIVE_INFINITY, period: periodUs = 1000, seed = 1 } = fields;
+  const { timeline = [], signals: named = [], checks = [] } = fields;
   const declared = declareAxes(fields.axes ?? [], log);
   if (declared.length === 0) {
     log.close();
@@ -52,7 +55,9 @@ export function planScenario(
   const planner = new AxisPlanner(context, { ...NO_NOISE, ...(fields.bus && noiseOf(fields.bus)) });
   const axes = declared.map((axis, index) => planner.plan(axis, index, places[index]));
   const steps = timeline.flatMap((step) => planStep(step, context));
-  const facts = checks.length > 0 ? gatherFacts({ axes, timeline: steps }, context) : [];
+  const facts = checks.length + named.length > 0 ? gatherFacts({ axes, timeline: steps }, context) : [];
+  const formulas = new Formulas(named, facts, context);
+  const signals = planNamedSignals(formulas);
   const plan = {
     name: fields.name ?? (basename(file) || "Scenario"),
     file,
@@ -62,8 +67,9 @@ export function planScenario(
     bus,
     axes,
     timeline: steps,
-    checks: checks.flatMap((check) => planCheck(check, facts, context) ?? []),
-    record: planRecording(fields.record, context),
+    signals,
+    checks: checks.flatMap((check) => planCheck(check, formulas) ?? []),
+    record: planRecording(fields.record, signals, context),
   };
   findings.finish();
   return { plan, context };

@@ -33,10 +33,12 @@ export function noteVariables({ variables }: Member, unit: Unit): void {
 /** The axes by name. */
 export class Roster {
   readonly all: readonly number[];
+  readonly names: readonly string[];
   private readonly indices: ReadonlyMap<string, number>;
 
   constructor(readonly members: readonly Member[]) {
     this.all = members.map((_, index) => index);
+    this.names = members.map(({ name }) => name);
     this.indices = new Map(members.map(({ name }, index) => [name, index]));
   }
 
@@ -64,10 +66,10 @@ export class Roster {
     return exact === undefined ? this.all.filter((index) => matches(pattern, this.members[index].name)) : [exact];
   }
 
-  private hintFor(name: string): string {
+  hintFor(name: string): string {
     if (this.indices.has(`${name}1`))
       return `Its axes are numbered: use ${quote(`${name}1`)}, or ${quote(`${name}*`)} for all.`;
-    return didYouMean(name, [...this.indices.keys()]);
+    return didYouMean(name, this.names);
   }
 }
 

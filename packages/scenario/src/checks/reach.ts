@@ -1,8 +1,8 @@
 import { describeParameter, describeSignal, PARAMETERS, parseParameter, REGISTERS, signalHas } from "@ctsync/axis-node";
 import { BUS_STATUS } from "@ctsync/ctsync-bus";
 import { DEFAULT_OUTPUT_CLAMP, RAW_READ } from "@ctsync/kernel";
+import type { AxisFacts } from "../planning/axis-facts.ts";
 import { quote } from "../wording.ts";
-import type { AxisFacts } from "./axis-facts.ts";
 
 /** The values that a signal is held to on one axis of a scenario, and what holds it there. */
 export interface Reach {
@@ -10,6 +10,8 @@ export interface Reach {
   readonly max: number;
   readonly why: string;
 }
+
+export const ANY_VALUE = "its bounds admit any value";
 
 /** The parameters that are 0 while the motor is at rest and nothing asks it to turn. */
 const OF_MOTION = /^(pr\.(3\.02|10\.09)|apc\.(46|48|11[5-9]|130|135|14[2-5]))$/;
@@ -31,9 +33,7 @@ export interface Setting {
 export function reachOf(signal: string, axis: AxisFacts, setting: Setting): Reach {
   const name = signal.replace(/(?<=^apc\.)\d+$/, (number) => String(Number(number) % RAW_READ));
   const [min, max] = describeSignal(signal)?.range ?? [-Infinity, Infinity];
-  const usual = Number.isFinite(max)
-    ? `${quote(signal)} is always from ${min} to ${max}`
-    : "its bounds admit any value";
+  const usual = Number.isFinite(max) ? `${quote(signal)} is always from ${min} to ${max}` : ANY_VALUE;
   return ofMotor(name, axis) ?? ofBus(name, axis, setting) ?? ofProgram(name, axis) ?? { min, max, why: usual };
 }
 

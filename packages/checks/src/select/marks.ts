@@ -1,0 +1,72 @@
+import { Picker, type Rows } from "./picker.ts";
+import type { Picks } from "./picks.ts";
+
+export const MOST_MARKS_IN_A_CYCLE = 1000;
+
+/**
+ * The instant at which a signal first reaches each of its marks, going forward. Values are interpolated to it. Marks
+ * that the signal starts beyond are never reached.
+ */
+export class MarkPicker extends Picker {
+  /** The number of the next mark, from 0, and where it lies. NaN until the signal has had a value. */
+  private next = Number.NaN;
+  private mark = Number.NaN;
+  /** In the last cycle of the block before. */
+  private lastAlong = Number.NaN;
+  private lastValue = Number.NaN;
+
+  constructor(
+    private readonly first: number,
+    private readonly every: number,
+  ) {
+    super();
+  }
+
+  pick(rows: Rows, picks: Picks): void {
+    const { end, values, marks: along = values } = rows;
+    for (let row = this.skip(rows, along, 0); row < end; row = this.skip(rows, along, row + 1)) {
+      this.pass(rows, along, row, picks);
+    }
+    this.lastAlong = along[along.length - 1];
+    this.lastValue = values[values.length - 1];
+  }
+
+  /** Finds the next row that is not short of the mark. */
+  private skip(rows: Rows, along: Float64Array, from: number): number {
+    const { mark } = this;
+    let row = from;
+    for (; row < rows.end && along[row] < mark; row++) if (row >= rows.start) this.admits(rows, row);
+    return row;
+  }
+
+  private pass(rows: Rows, along: Float64Array, row: number, picks: Picks): void {
+    const cycle = rows.firstCycle + row;
+    const reached = along[row];
+    const isJudged = row >= rows.start && this.admits(rows, row);
+    if (!Number.isFinite(reached)) {
+      if (isJudged) this.snag ??= { cause: "event", cycle };
+      return;
+    }
+    if (Number.isNaN(this.next)) this.moveTo(Math.max(0, Math.ceil((reached - this.first) / this.every)));
+    const skipped = Math.floor((reached - this.mark) / this.every);
+    if (skipped >= MOST_MARKS_IN_A_CYCLE) {
+      if (isJudged) this.snag ??= { cause: "tooManyMarks", cycle };
+      this.moveTo(this.next + skipped + 1);
+      return;
+    }
+    const from = row > 0 ? along[row - 1] : this.lastAlong;
+    const before = row > 0 ? rows.values[row - 1] : this.lastValue;
+    for (let left = skipped + 2; left > 0 && this.mark <= reached; left--, this.moveTo(this.next + 1)) {
+      if (!isJudged) continue;
+      const early = this.mark === reached ? 0 : (reached - this.mark) / (reached - from);
+      const value = early === 0 ? rows.values[row] : rows.values[row] - early * (rows.values[row] - before);
+      picks.reserve(1);
+      picks.add(value, cycle - (early || 0), this.next + 1);
+    }
+  }
+
+  private moveTo(next: number): void {
+    this.next = next;
+    this.mark = this.first + next * this.every;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Picks } from "../select/picks.ts";
+import type { Sighting } from "./sighting.ts";
+
+/** What a watch has found so far. */
+export interface Verdict {
+  /** How many values, or with `after` deadlines, it has judged. */
+  readonly samples: number;
+  /** The value that decides it, whose distance from the bounds is the margin. Undefined until there is one. */
+  readonly worst: Sighting | undefined;
+  /** Where it became certain to fail, for a check that can fail before its time is over. */
+  readonly firstFailure?: Sighting;
+  /** How many of the samples were out of bounds, where each is judged by itself. */
+  readonly breaches?: number;
+  /** Deadlines that are neither met nor due. */
+  readonly open?: number;
+  /** The bound was broken, and yet the way in which it is judged could not have failed it. */
+  readonly wasBlind?: boolean;
+}
+
+/** Judges the values of one axis. What it finds does not depend on how they are cut into blocks. */
+export interface Watch {
+  /** The check's time has now run up to, but not including, `endCycle`. */
+  take(picks: Picks, endCycle: number): void;
+  verdict(): Verdict;
+}

@@ -1,0 +1,124 @@
+import { describeSignal } from "@ctsync/axis-node";
+import type { Scalar } from "../input/tree.ts";
+import type { Channel } from "../plan.ts";
+import { whyAxisLacks, whyUnknown } from "../planning/signals.ts";
+import { didYouMean, quote } from "../wording.ts";
+import { FormulaFault, faultAt, type Place, tell, textAt, whole } from "./fault.ts";
+import type { Formulas } from "./formulas.ts";
+import { FUNCTIONS, OPERATORS, type Use } from "./operations.ts";
+import { signalValue } from "./signal-value.ts";
+import { type Application, COMPARISONS, type Expression, type Name, partsOf } from "./syntax.ts";
+import { TermList } from "./terms.ts";
+import { PLAIN } from "./units.ts";
+import { literalValue, type Value } from "./value.ts";
+
+const TRUTHS = ["false", "true"];
+
+/** Gives formulas their meaning on the axes that they are for, in one list of terms. It throws a `FormulaFault`. */
+export class Binder {
+  readonly terms = new TermList();
+  /** Every signal that they name. */
+  readonly reads: (Channel & { readonly place: Place })[] = [];
+  /** The first axis on which a unit has made a signal differ from its own trace. */
+  rescaledAxis: number | undefined;
+
+  constructor(private readonly formulas: Formulas) {}
+
+  bind(formula: Scalar, axis: number): Value {
+    const expression = this.formulas.parse(formula);
+    this.formulas.spendOn(formula);
+    return { ...this.evaluate(expression, axis, expression), place: whole(formula) };
+  }
+
+  /** A `$DEFINE` of a program whose variable a formula names. Undefined if there is none. */
+  constant(name: string, beside: Scalar | Expression, axis: number, place: Place): Value | undefined {
+    const { roster } = this.formulas.context;
+    const variables = partsOf(beside.kind === "scalar" ? this.formulas.parse(beside) : beside).flatMap((part) =>
+      part.kind === "name" && /^var\./i.test(part.name) ? [part] : [],
+    );
+    const scope = variables
+      .map((variable) => roster.members[this.axisOf(variable, axis)].scope)
+      .find((each) => each?.defines(name));
+    if (!scope) return undefined;
+    const value = scope.constant(name);
+    if (value !== undefined) return { term: this.terms.constant(value), unit: PLAIN, place, form: "bare" };
+    throw new FormulaFault(place, `The program's ${quote(name)} is not a constant.`, "Use a `$DEFINE` of a number.");
+  }
+
+  /** `comparison` is the nearest that holds the expression, or else the whole formula. */
+  private evaluate(expression: Expression, axis: number, comparison: Expression): Value {
+    const { place } = expression;
+    if (expression.kind === "number") return literalValue(expression.literal, place, this.terms);
+    if (expression.kind === "name") return this.name(expression, axis, comparison);
+    const apply = expression.kind === "operator" ? OPERATORS[expression.name] : findFunction(expression).apply;
+    const scope = COMPARISONS.includes(expression.name) ? expression : comparison;
+    const operands = expression.operands.map((operand) => this.evaluate(operand, axis, scope));
+    const before = this.terms.terms.length;
+    const value = apply(operands, this.use(place));
+    for (const term of this.terms.terms.slice(before)) {
+      if (term.op === "delay") this.formulas.spendOnDelay(term.cycles, place);
+    }
+    return { ...value, place };
+  }
+
+  private name(operand: Name, judged: number, comparison: Expression): Value {
+    const { formulas, terms } = this;
+    const { name, place } = operand;
+    const axis = this.axisOf(operand, judged);
+    const named = formulas.named.get(name);
+    if (named) {
+      const expression = formulas.parse(named);
+      return { ...this.evaluate(expression, axis, expression), place };
+    }
+    const info = describeSignal(name);
+    // A program's `LOCKED` is not the signal `locked`.
+    const mayBeConstant = operand.axis === undefined && info?.name !== name;
+    const constant = mayBeConstant ? this.constant(name, comparison, axis, place) : undefined;
+    if (constant) return constant;
+    const truth = TRUTHS.indexOf(textAt(place).toLowerCase());
+    if (truth >= 0) return { term: terms.constant(truth), unit: PLAIN, place, form: "bare" };
+
+    if (!info) throw faultAt(place, whyUnknown(name, [...formulas.named.keys()]));
+    const lack = whyAxisLacks(info, axis, formulas.context);
+    if (lack) throw faultAt(place, lack);
+    this.reads.push({ axis, signal: info.name, place });
+    const noteRescaled = (): void => {
+      this.rescaledAxis ??= axis;
+    };
+    const { scales } = formulas.context;
+    return signalValue({ ...this.use(place), info, axis, facts: formulas.facts[axis], scales, noteRescaled });
+  }
+
+  private axisOf({ axis: name, place }: Name, judged: number): number {
+    const { roster } = this.formulas.context;
+    const axis = name === undefined ? judged : roster.indexOf(name);
+    if (axis !== undefined) return axis;
+    const prefix = { ...place, end: place.start + (name ?? "").length };
+    throw new FormulaFault(prefix, `There is no axis ${quote(textAt(prefix))}.`, roster.hintFor(textAt(prefix)));
+  }
+
+  private use(place: Place): Use {
+    const { log, periodUs } = this.formulas.context;
+    const warn: Use["warn"] = (at, message, hint) => tell(log, "warning", { place: at, message, hint });
+    return { terms: this.terms, periodUs, place, warn };
+  }
+}
+
+function findFunction({ name, operands, place }: Application): (typeof FUNCTIONS)[string] {
+  if (!Object.hasOwn(FUNCTIONS, name)) {
+    const at = { ...place, end: place.start + name.length };
+    throw new FormulaFault(at, `Unknown function ${quote(textAt(at))}.`, didYouMean(name, Object.keys(FUNCTIONS)));
+  }
+  const row = FUNCTIONS[name];
+  const least = row.usage.split(",").length;
+  const comma = operands.find(
+    (operand, at) => operand.kind === "number" && operands[at + 1]?.place.start === operand.place.end + 1,
+  );
+  if (operands.length > least && comma) {
+    const hint = "Write a decimal point, or put a space after the comma.";
+    throw new FormulaFault(comma.place, "The comma after this number may be meant as a part of it.", hint);
+  }
+  if (operands.length === least || (operands.length > least && row.takesMore)) return row;
+  const count = operands.length === 1 ? "one value" : `${operands.length} values`;
+  throw new FormulaFault(place, `\`${name}\` cannot take ${count}.`, `Write it like \`${row.usage}\`.`);
+}
