@@ -22,7 +22,7 @@ const base = () => ({
       noise: {},
     },
   },
-  timeline: [{ at: "0 s", every: "1 s", run: true, fault: { kind: "corrupt" }, cable: { cut: "1 m" } }],
+  timeline: [{ at: "0 s", every: "1 s", run: true, fault: { kind: "corrupt" }, cable: { cut: "1 m" }, noise: {} }],
   checks: [{ signal: "shaft", max: 1e15, tracks: { signal: "line.sent1" } }],
   record: {},
 });

@@ -27,7 +27,9 @@ export class AxisNode {
     const cabinet = new Cabinet(setup, options);
     this.cabinet = cabinet;
     this.time = cabinet.time;
-    this.timeline = new Timeline(steps, setup.periodUs, (action, atUs) => perform(action, cabinet, atUs));
+    this.timeline = new Timeline(steps, setup.periodUs, (action, atUs, remind) =>
+      perform(action, cabinet, atUs, remind),
+    );
     this.observer = new Observer(cabinet);
     this.link = options.links[setup.index];
   }

@@ -11,6 +11,7 @@ import type { ScriptLoader } from "./module/program/script.ts";
 import { SmApplications } from "./module/sm-applications.ts";
 import { Journal } from "./observe/journal.ts";
 import type { AxisEvent } from "./observe/report.ts";
+import { NoiseSchedule } from "./steps/noise-schedule.ts";
 
 export interface NodeOptions {
   /** By axis index: the link of this axis if any other reads it, and those of its sources. */
@@ -28,6 +29,7 @@ export class Cabinet {
   readonly panel: OperatorPanel;
   readonly motor: Motor;
   readonly port: Port;
+  readonly noise: NoiseSchedule;
   readonly sensors: Sensors;
   readonly loadScript: ScriptLoader | undefined;
   /** Only these two forget everything when the power is switched, so they are then made anew. */
@@ -44,6 +46,7 @@ export class Cabinet {
     this.panel = new OperatorPanel(config);
     this.motor = new Motor(config.drive, config.startCounts);
     this.port = connectPort(setup, options);
+    this.noise = new NoiseSchedule(config.noise, this.port.listener, this.time, this.journal);
     this.sensors = new Sensors(setup, this.motor, this.port, (axis) => options.links[axis]);
     this.loadScript = options.loadScript;
     this.drive = new Drive(this, true);

@@ -3,10 +3,11 @@ import type { Unit } from "@ctsync/dpl";
 import type { Cabinet } from "../cabinet.ts";
 import { type BroadcastSettings, DEFAULT_BROADCAST, type ParameterValue } from "../config/axis-config.ts";
 import { firstCycleFrom } from "../machine/scenario-time.ts";
+import type { Remind } from "./noise-schedule.ts";
 
 /**
  * What each action does to an axis, under its key in a scenario. A handler takes the cabinet, the action's own data,
- * and the step's exact time, which may lie within the cycle before.
+ * the step's exact time, which may lie within the cycle before, and a way to finish its work in a later cycle.
  */
 const HANDLERS = {
   do({ module }: Cabinet, { statements }: { statements: readonly Unit[] }): void {
@@ -50,9 +51,11 @@ const HANDLERS = {
     journal.event("fault", `${fault.kind} fault for ${forUs / 1000} ms`);
   },
 
-  noise({ port, time, journal }: Cabinet, { change }: { change: Partial<Noise> }): void {
-    port.listener.changeNoise(change, time.nowUs);
-    journal.event("noise", `noise changed: ${describeNoise(change)}`);
+  /** With `forUs`, it holds in the cycles that start within that time, and in one at least. */
+  noise({ noise, time, journal }: Cabinet, { change, forUs }: NoiseChange, atUs: number, remind: Remind): void {
+    const endCycle = firstCycleFrom(atUs + (forUs ?? Number.POSITIVE_INFINITY), time.periodUs);
+    noise.change(change, Math.max(endCycle, time.cycle + 1), remind);
+    journal.event("noise", `noise changed${forUs ? ` for ${forUs / 1000} ms` : ""}: ${describeNoise(change)}`);
   },
 
   /** Every node of the bus takes it, and the first tells of it. A `cut` of null mends the cable. */
@@ -63,6 +66,11 @@ const HANDLERS = {
     if (place?.positionM === 0) journal.event("cable", cut ? describeCut(cut) : "cable mended");
   },
 };
+
+interface NoiseChange {
+  readonly change: Partial<Noise>;
+  readonly forUs?: number;
+}
 
 interface CableCut {
   readonly atM: number;
@@ -79,7 +87,7 @@ type Kind = keyof typeof HANDLERS;
 /** Something that the outside world does to an axis, as plain data: the name of a handler, with what that takes. */
 export type Action = { [K in Kind]: Readonly<{ kind: K } & Parameters<(typeof HANDLERS)[K]>[1]> }[Kind];
 
-export function perform(action: Action, cabinet: Cabinet, atUs: number): void {
-  const handler = HANDLERS[action.kind] as (cabinet: Cabinet, action: Action, atUs: number) => void;
-  handler(cabinet, action, atUs);
+export function perform(action: Action, cabinet: Cabinet, atUs: number, remind: Remind): void {
+  const handler = HANDLERS[action.kind] as (cabinet: Cabinet, action: Action, atUs: number, remind: Remind) => void;
+  handler(cabinet, action, atUs, remind);
 }

@@ -1,5 +1,6 @@
 import { firstCycleFrom } from "../machine/scenario-time.ts";
 import type { Action } from "./handlers.ts";
+import type { Remind } from "./noise-schedule.ts";
 import type { AxisStep } from "./step.ts";
 
 interface Occurrence {
@@ -8,6 +9,8 @@ interface Occurrence {
   readonly order: number;
   atUs: number;
   cycle: number;
+  /** What an earlier step left to be done. */
+  readonly task?: () => void;
 }
 
 /** The steps that one axis has still to take. Those of one cycle come in file order. */
@@ -21,7 +24,7 @@ export class Timeline {
   constructor(
     steps: readonly AxisStep[],
     private readonly periodUs: number,
-    private readonly perform: (action: Action, atUs: number) => void,
+    private readonly perform: (action: Action, atUs: number, remind: Remind) => void,
   ) {
     this.stepsKnown = steps.length;
     this.queue = steps.map((step, order) => this.firstOccurrence(step, order)).sort((a, b) => sooner(b, a));
@@ -39,8 +42,9 @@ export class Timeline {
     const { queue, dueCycle } = this;
     for (let next = queue.at(-1); next?.cycle === dueCycle; next = queue.at(-1)) {
       queue.pop();
+      next.task?.();
       const { actions, everyUs, untilUs } = next.step;
-      for (const action of actions) this.perform(action, next.atUs);
+      for (const action of actions) this.perform(action, next.atUs, this.remind);
       if (everyUs > 0 && next.atUs + everyUs <= untilUs) {
         next.atUs += everyUs;
         next.cycle = firstCycleFrom(next.atUs, this.periodUs);
@@ -49,6 +53,11 @@ export class Timeline {
     }
     this.updateDue();
   }
+
+  private readonly remind: Remind = (cycle, task) => {
+    const atUs = cycle * this.periodUs;
+    this.insert({ step: { atUs, everyUs: 0, untilUs: atUs, actions: [] }, order: -1, atUs, cycle, task });
+  };
 
   private firstOccurrence(step: AxisStep, order: number): Occurrence {
     return { step, order, atUs: step.atUs, cycle: firstCycleFrom(step.atUs, this.periodUs) };

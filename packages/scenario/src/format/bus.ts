@@ -53,6 +53,11 @@ export function noiseOf({
 
 export const NOISE = mapped(record(NOISE_KEYS), noiseOf);
 
+export const NOISE_CHANGE = record({
+  ...NOISE_KEYS,
+  for: [span, "How long it lasts, after which the keys that it gave go back. The default is for good"],
+});
+
 export const BUS = record({
   wiring: [choice(WIRINGS), "The default is 4-wire. Only 2-wire lets the master change"],
   length: [

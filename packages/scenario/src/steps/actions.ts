@@ -1,6 +1,6 @@
 import type { Action } from "@ctsync/axis-node";
 import { BROADCAST } from "../format/broadcast.ts";
-import { NOISE } from "../format/bus.ts";
+import { NOISE_CHANGE } from "../format/bus.ts";
 import { hasUnit, PARAMETER_VALUES } from "../format/parameters.ts";
 import type { Reader } from "../format/reader.ts";
 import { choice, flag, load, statements } from "../format/scalars.ts";
@@ -11,6 +11,7 @@ import { CABLE, planCable } from "./cable.ts";
 import { planStatements } from "./do.ts";
 import type { Effect } from "./effect.ts";
 import { effectsOfFault, FAULT, planFault } from "./fault.ts";
+import { planNoise } from "./noise.ts";
 import { planRole } from "./role.ts";
 
 export interface ActionRow<Value> {
@@ -78,9 +79,9 @@ export const ACTIONS = {
   fault: action({ summary: "Damages what the axes receive", reader: FAULT, may: effectsOfFault, plan: planFault }),
   noise: action({
     summary: "Changes their noise. It takes the bus's keys, and those left out keep their values",
-    reader: NOISE,
+    reader: NOISE_CHANGE,
     may: ["causeMisreading"],
-    plan: (change, site) => site.onBus({ kind: "noise", change }),
+    plan: planNoise,
   }),
   cable: action({
     summary: "Cuts the cable, or with `mended` mends every cut",

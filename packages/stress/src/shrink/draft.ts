@@ -87,7 +87,7 @@ export function keepingAxes(draft: Draft, axes: Draft["axes"]): Draft {
 export function withoutNoise(draft: Draft, keys: readonly string[] = RANDOM_DAMAGE): Draft {
   const quieter = (fields: Fields): Fields => {
     const noise = without(fieldsOf(fields.noise), ...keys);
-    return Object.keys(noise).length > 0 ? { ...fields, noise } : without(fields, "noise");
+    return Object.keys(without(noise, "for")).length > 0 ? { ...fields, noise } : without(fields, "noise");
   };
   return {
     ...draft,

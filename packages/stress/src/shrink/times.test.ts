@@ -49,3 +49,15 @@ it("time is taken out only before every fault, and after all that stays where it
   );
   expect(skips).toBeGreaterThan(20);
 });
+
+it("takes no time out of a spell of noise", () => {
+  const scenario = parseScenario({
+    duration: "1 s",
+    axes: { line: { role: "master" }, unit: { role: "slave" } },
+    timeline: [
+      { at: "100 ms", noise: { jitter: "5 us", for: "300 ms" } },
+      { at: "900 ms", fault: { kind: "drop" } },
+    ],
+  });
+  expect(lullOf(draftOf(scenario), scenario.plan)).toEqual({ fromUs: 401_000, toUs: 900_000 });
+});

@@ -8,6 +8,9 @@ const isEnd = (time: Json | undefined): boolean => String(time).trim().toLowerCa
 
 export const timeOf = (step: Fields): number => usOf(step.at);
 
+const lastTimeOf = (step: Fields): number =>
+  !step.every ? timeOf(step) : !step.until || isEnd(step.until) ? Infinity : usOf(step.until);
+
 export function endingAt(draft: Draft, endUs: number): Draft {
   return { ...draft, head: { ...draft.head, duration: formatTime(endUs) } };
 }
@@ -29,7 +32,7 @@ export function lullOf({ steps, checks: [fields] }: Draft, { checks: [check], pe
   if (!Number.isFinite(toUs) || check?.ever) return undefined;
   const stepsEndUs = steps
     .filter((step) => timeOf(step) < toUs)
-    .map((step) => (!step.every ? timeOf(step) : !step.until || isEnd(step.until) ? Infinity : usOf(step.until)));
+    .map((step) => lastTimeOf(step) + usOf(fieldsOf(step.noise).for));
   const fromUs = Math.max(
     0,
     ...stepsEndUs.map((us) => us + periodUs),
