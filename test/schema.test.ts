@@ -183,6 +183,28 @@ describe("it agrees with validate", () => {
   });
 });
 
+describe("a file that reuses", () => {
+  const NAME = (name) => `"$\{${name}}"`;
+  const DEFINE = "duration: 1 s\ndefine: { n: 2, k: corrupt, d: { poles: 4 }, s: [{ at: 0, run: on }] }";
+
+  it.each([
+    [true, "extends: a.yaml"],
+    [true, "extends: [a.yaml, b.yaml]\nduration: 1 s\nbus: { bursts: { for: 1 ms }, jitter: { kind: uniform } }"],
+    [true, "extends: a.yaml\naxes: { a: { follow: {}, set: { 18.11: null }, slots: { 1: { gear: 2 }, 2: null } } }"],
+    [true, "bus: { length: 5 m }"],
+    [true, "duration: 1 s\naxes: { u: { count: 2, role: slave }, u2: { follow: {}, set: { 18.11: null } } }"],
+    [true, `${DEFINE}\naxes: { a: { count: ${NAME("n")}, drive: ${NAME("d")}, set: { 18.11: ${NAME("n")} } } }`],
+    [true, `${DEFINE}\naxes: { a: {} }\ntimeline: [${NAME("s")}, { at: 0, fault: { kind: ${NAME("k")}, bits: [1] } }]`],
+    [false, "duration: 1 s"],
+    [false, "duration: 1 s\naxes: { a: {} }\nbus: { bursts: { for: 1 ms } }"],
+    [false, "extends: a.yaml\naxes: { a: { folow: {} } }"],
+    [false, "extends: a.yaml\ntimeline: [{ run: on }]"],
+    [false, "extends: a.yaml\naxes: { a: { broadcast: { speed: 1 rpm, profile: a.csv } } }"],
+  ])("is good (%s): %j", async (good, text) => {
+    expect([(await editor.problems(text)).length === 0, ajvTakes(parse(text))]).toEqual([good, good]);
+  });
+});
+
 describe("an editor", () => {
   const AXIS = "duration: 1 s\naxes:\n  a:\n    ";
 

@@ -1,4 +1,4 @@
-import { scenarioJsonSchema } from "@ctsync/scenario";
+import { resolvedSchema } from "@ctsync/scenario";
 import { code, page, table } from "./markdown.ts";
 
 /** The part of JSON Schema that the format uses. */
@@ -14,7 +14,7 @@ interface Schema {
 }
 
 export function scenarioPage(): string {
-  const root = scenarioJsonSchema() as Schema;
+  const root = resolvedSchema() as Schema;
   const told = new Set<string>();
   const section = (title: string, rows: string[][]): string[] =>
     rows.length > 0 ? [`## ${title}`, table(["Key", "Values", "Meaning"], rows)] : [];

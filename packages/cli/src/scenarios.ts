@@ -28,18 +28,22 @@ export function load(file: string, args: Arguments): Scenario {
 
 /** Loads every scenario that the operands name, or throws with the problems of them all. */
 export function loadAll(args: Arguments): Scenario[] {
-  const problems = new Map<string, Problem>();
+  const problems: Problem[] = [];
   const scenarios = findScenarioFiles(args.operands).flatMap((file) => {
     try {
       return [load(file, args)];
     } catch (error) {
-      // A bad flag, or a program that several scenarios share, is told once.
-      for (const problem of problemsOf(error)) problems.set(JSON.stringify(problem), problem);
+      problems.push(...problemsOf(error));
       return [];
     }
   });
-  if (problems.size > 0) throw new InputError([...problems.values()]);
+  if (problems.length > 0) throw new InputError(distinct(problems));
   return scenarios;
+}
+
+/** A bad flag, or a base or a program that several scenarios share, is told once. */
+export function distinct(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 
 /** Any other error is thrown on. */

@@ -3,8 +3,12 @@ import { join, resolve } from "node:path";
 import { explainFileError, locateFile } from "./input/files.ts";
 import { ProblemLog } from "./input/problem-log.ts";
 import { Source } from "./input/source.ts";
+import { withoutBases } from "./reuse/only-bases.ts";
 
-/** Each file as given, and each folder's YAML files at any depth, sorted. No file comes twice. */
+/**
+ * Each file as given, and each folder's YAML files at any depth, sorted.
+ * No file comes twice, and a file that is only a base is left out.
+ */
 export function findScenarioFiles(paths: readonly string[]): string[] {
   const log = new ProblemLog();
   const commandLine = new Source("").span();
@@ -24,7 +28,7 @@ export function findScenarioFiles(paths: readonly string[]): string[] {
     for (const file of files) if (!found.has(resolve(file))) found.set(resolve(file), file);
   }
   log.close();
-  return [...found.values()];
+  return withoutBases([...found.values()]);
 }
 
 /** Links to folders are not followed, so the walk ends. */

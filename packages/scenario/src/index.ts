@@ -1,6 +1,6 @@
 export { suggest } from "@ctsync/dpl";
 export { findScenarioFiles } from "./find-files.ts";
-export { scenarioJsonSchema } from "./format/document.ts";
+export { resolvedSchema, scenarioJsonSchema } from "./format/document.ts";
 export { FUNCTIONS as FORMULA_FUNCTIONS } from "./formula/operations.ts";
 export { looksBack, type PointwiseOperator, type Term, termsBehind } from "./formula/terms.ts";
 export type { Json } from "./input/tree.ts";

@@ -9,6 +9,11 @@ export const LIMITS = {
   days: 30,
   nameLength: 64,
   nesting: 32,
+  /** The files that one scenario extends, in all and in one chain. */
+  bases: 100,
+  baseDepth: 16,
+  /** Names of `define`, each of which uses the next. */
+  defineDepth: 32,
   /** Keys, values, lists and mappings in one scenario, with every alias expanded. */
   values: 3_000_000,
   namedSignals: 1000,

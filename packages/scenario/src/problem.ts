@@ -15,9 +15,13 @@ export interface Problem {
   readonly sourceLine?: string;
 }
 
+export function formatPlace({ file, line, column }: Pick<Problem, "file" | "line" | "column">): string {
+  return line > 0 ? `${file}:${line}:${column}` : file;
+}
+
 /** `file:line:column: cause fix`, less any part that the problem does not have. */
-export function formatProblem({ file, line, column, message, hint }: Problem): string {
-  const place = line > 0 ? `${file}:${line}:${column}` : file;
+export function formatProblem({ message, hint, ...at }: Problem): string {
+  const place = formatPlace(at);
   return `${place && `${place}: `}${message}${hint ? ` ${hint}` : ""}`;
 }
 

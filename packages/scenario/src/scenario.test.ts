@@ -47,7 +47,7 @@ describe("refuses, with the position, the cause and the fix", () => {
     [BASE.replace("1 s", "1"), "1:11: `1` needs a unit"],
     ["axes: { a: {} }", "1:1: The key `duration` is missing."],
     ["", "1:1: The key `duration` is missing."],
-    [`${BASE}  unit2: {}`, "5:3: Two axes are called `unit2`."],
+    [`${BASE}  u: { count: 11 }\n  u1: { count: 1 }`, "6:3: Two axes are called `u11`."],
     [`${BASE}  solo: { follow: {} }`, "5:11: `follow` needs an axis that is on the bus."],
     [`${BASE}  solo: { slots: { 1: { axis: lin } } }`, "5:31: There is no axis `lin`. Did you mean `line`?"],
     [`${BASE}  solo: { set: { 18.1: 1 } }`, "5:18: `18.1` could mean #18.01 or #18.10."],
@@ -141,7 +141,7 @@ describe("--set", () => {
   });
 
   it.each([
-    ["axes.unit1.clock.drift=5", "`axes` has no entry `unit1`. Did you mean `unit`?"],
+    ["axes.unit3.clock.drift=5", "`axes` has no entry `unit3`. Did you mean `unit`?"],
     ["bus.frameLoss=200%", "--set bus.frameLoss=200%: `200%` is out of range."],
     ["duration.x=1", "is a single value"],
     ["seed", "This is not a setting."],

@@ -3,10 +3,11 @@ import { DOCUMENT, RECORD, STEP } from "./format/document.ts";
 import { isGiven, placeOf, type Reader } from "./format/reader.ts";
 import { readSource } from "./input/files.ts";
 import { ProblemLog } from "./input/problem-log.ts";
+import { blameReference } from "./input/references.ts";
 import { Source } from "./input/source.ts";
 import { dataFromTree, type Json, type Node, treeFromData } from "./input/tree.ts";
 import { treeFromYaml } from "./input/yaml.ts";
-import { applyOverrides, type Overrides } from "./overrides.ts";
+import { type Overrides, readOverrides } from "./overrides.ts";
 import type { Channel, Plan } from "./plan.ts";
 import { Attachments } from "./planning/attachments.ts";
 import type { Context } from "./planning/context.ts";
@@ -15,6 +16,7 @@ import { planScenario } from "./planning/plan-scenario.ts";
 import { Roster } from "./planning/roster.ts";
 import { planChannels } from "./planning/signals.ts";
 import { formatProblem, InputError, type Problem } from "./problem.ts";
+import { resolveReuse, type Written } from "./reuse/resolve.ts";
 import type { UntimedStep } from "./steps/action-site.ts";
 import { planActions } from "./steps/plan-steps.ts";
 
@@ -26,32 +28,44 @@ export class Scenario {
   readonly plan: Plan;
   /** Its warnings. */
   readonly problems: readonly Problem[];
-  /** Every file that it was read from. */
+  /** Every file that it was read from, its bases too. */
   readonly inputs: readonly string[];
+  /** Empty for a scenario that has none. */
+  readonly file: string;
+  /** Where the paths in `data` lead from. */
+  readonly folder: string;
+  private readonly written: Written;
+  private readonly tree: Node;
   private readonly context: Context;
 
-  /** `file` is empty for a scenario that has none. Its programs and tables are found from `folder`. */
-  constructor(
-    private readonly tree: Node,
-    readonly file: string,
-    readonly folder: string,
-    log: ProblemLog,
-  ) {
-    const { plan, context } = planScenario(readOrThrow(DOCUMENT, tree, log), file, folder, log);
-    this.problems = log.close();
-    this.plan = { ...plan, warnings: this.problems.map(formatProblem) };
-    this.inputs = [...(file ? [file] : []), ...context.attachments.paths];
-    this.context = context;
+  constructor(written: Written, log: ProblemLog) {
+    const { file, folder } = written;
+    const { tree, bases, hasDefine } = resolveReuse(written, log);
+    const explain = (problems: readonly Problem[]) => (hasDefine ? problems : problems.map(blameReference));
+    try {
+      const { plan, context } = planScenario(readOrThrow(DOCUMENT, tree, log), file, folder, log);
+      this.problems = explain(log.close());
+      this.plan = { ...plan, warnings: this.problems.map(formatProblem) };
+      this.context = context;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(explain(error.problems)) : error;
+    }
+    this.inputs = [...(file ? [file] : []), ...bases.keys(), ...this.context.attachments.paths];
+    this.file = file;
+    this.folder = folder;
+    this.written = { ...written, bases };
+    this.tree = tree;
   }
 
-  /** A new copy, with aliases expanded and overrides applied. */
+  /** A new copy that stands alone, with its aliases, bases, names, members and overrides all resolved. */
   get data(): ScenarioData {
     return dataFromTree(this.tree) as ScenarioData;
   }
 
   with(overrides: Overrides): Scenario {
     const log = new ProblemLog();
-    return new Scenario(applyOverrides(this.tree, overrides, log), this.file, this.folder, log);
+    const settings = [...this.written.settings, ...readOverrides(overrides, log)];
+    return new Scenario({ ...this.written, settings }, log);
   }
 
   /** For one run of the scenario that is changed as it goes. */
@@ -109,7 +123,7 @@ export function loadScenario(file: string, overrides: Overrides = {}): Scenario 
   const source = readSource(file, new Source("").span(), log);
   if (!source) throw failure(log);
   const tree = treeFromYaml(source.text ?? "", source, log);
-  return new Scenario(applyOverrides(tree, overrides, log), file, dirname(file), log);
+  return new Scenario({ tree, file, folder: dirname(file), settings: readOverrides(overrides, log) }, log);
 }
 
 /** Takes YAML text, or an object with the same keys. */
@@ -117,7 +131,7 @@ export function parseScenario(input: string | object, folder = ".", overrides: O
   const log = new ProblemLog();
   const tree =
     typeof input === "string" ? treeFromYaml(input, new Source("scenario", input), log) : treeFromData(input, "", log);
-  return new Scenario(applyOverrides(tree, overrides, log), "", folder, log);
+  return new Scenario({ tree, file: "", folder, settings: readOverrides(overrides, log) }, log);
 }
 
 function readOrThrow<T>(reader: Reader<T>, node: Node, log: ProblemLog): T {

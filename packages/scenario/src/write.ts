@@ -1,10 +1,8 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
 import { dump } from "js-yaml";
-import { locateFile } from "./input/files.ts";
-import type { Json } from "./input/tree.ts";
+import { ProblemLog } from "./input/problem-log.ts";
+import { dataFromTree, type Json, treeFromData } from "./input/tree.ts";
+import { withPathsFrom } from "./reuse/paths.ts";
 import type { ScenarioData } from "./scenario.ts";
-
-const FILE_KEYS = ["program", "cam", "profile"];
 
 /** YAML that reads back as the same scenario, with a line for each setting of an axis, each step and each check. */
 export function scenarioToYaml(data: ScenarioData): string {
@@ -15,9 +13,6 @@ export function scenarioToYaml(data: ScenarioData): string {
 
 /** The same scenario, for a file in another folder. */
 export function moveScenario(data: ScenarioData, fromFolder: string, toFolder: string): ScenarioData {
-  const move = (path: string): string =>
-    isAbsolute(path) ? path : relative(toFolder, resolve(locateFile(fromFolder, path))).replaceAll(sep, "/");
-  return JSON.parse(JSON.stringify(data), (key, value) =>
-    FILE_KEYS.includes(key) && typeof value === "string" ? move(value) : value,
-  );
+  const tree = treeFromData(data, "", new ProblemLog());
+  return dataFromTree(withPathsFrom(toFolder, tree, () => fromFolder)) as ScenarioData;
 }

@@ -5,7 +5,7 @@ import type { Arguments } from "../arguments.ts";
 import { type Command, EXIT, type ExitStatus } from "../command.ts";
 import { containPrograms } from "../programs.ts";
 import { conclude, JSON_FLAG } from "../results.ts";
-import { load, OVERRIDES, PATHS, problemsOf } from "../scenarios.ts";
+import { distinct, load, OVERRIDES, PATHS, problemsOf } from "../scenarios.ts";
 import { stderr, stdout } from "../screen.ts";
 import { STRICT } from "../strict.ts";
 
@@ -20,7 +20,7 @@ export const command: Command = {
 async function validate(args: Arguments): Promise<ExitStatus> {
   const scenarios: Validation[] = [];
   for (const file of findScenarioFiles(args.operands)) scenarios.push(await validateOne(file, args));
-  const problems = scenarios.flatMap((scenario) => scenario.problems);
+  const problems = distinct(scenarios.flatMap((scenario) => scenario.problems));
   if (problems.length > 0) stderr.print(`${renderProblems(problems, stderr.style)}\n`);
   const valid = scenarios.every((scenario) => scenario.valid);
   conclude(args, valid, { version: 1, valid, scenarios }, () => renderValidation(scenarios, stdout.style));

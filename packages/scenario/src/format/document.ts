@@ -8,8 +8,10 @@ import { oneOf, quote } from "../wording.ts";
 import { AXIS } from "./axis.ts";
 import { BUS } from "./bus.ts";
 import { described, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
+import { DEFINE, EXTENDS } from "./reuse.ts";
 import { axes, quantity, span, text, time, timeOrEnd, whole } from "./scalars.ts";
 import { amountAmong } from "./schema/amounts.ts";
+import { reusable } from "./schema/reusable.ts";
 import { given, needs, present } from "./schema/rules.ts";
 import { anyOf, matching, orNull, type Schema, withSharedPatterns } from "./schema/schema.ts";
 import { formula, signals } from "./signals.ts";
@@ -73,8 +75,10 @@ const SIGNAL_NAME = String.raw`^[^\s\d.+*/()-][^\s.+*/()-]*$`;
 export const DOCUMENT = record(
   {
     version: [version, "The version of this format"],
+    extends: [EXTENDS, "A file to build on, or a list of them"],
+    define: [DEFINE, `Values by name, which any other value can use as \`\${name}\``],
     name: [text, "What results call it. The default is the file's name"],
-    duration: [span, "How long to run, such as `6 s`"],
+    duration: [span, "How long to run, such as `6 s`. A file without it is only a base, for others to extend"],
     period: [period, "Of every node's POS task. The default is 1 ms"],
     seed: [whole(0, 2 ** 32 - 1), "Decides all that is random. The default is 1"],
     bus: [BUS, "The CTSync cable and its noise"],
@@ -91,7 +95,13 @@ export type DocumentFields = Read<typeof DOCUMENT>;
 export type StepFields = Read<typeof STEP>;
 export type RecordFields = Read<typeof RECORD>;
 
+/** Of a scenario that stands alone, which says what is required. */
+export function resolvedSchema(): Schema {
+  return DOCUMENT.schema();
+}
+
+/** Of any one file. */
 export function scenarioJsonSchema(): Schema {
   const heading = { $schema: "http://json-schema.org/draft-07/schema#", title: "A ctsync scenario" };
-  return withSharedPatterns({ ...heading, ...DOCUMENT.schema() });
+  return withSharedPatterns({ ...heading, ...reusable(resolvedSchema()) });
 }

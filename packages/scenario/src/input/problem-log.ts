@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import { InputError, type Problem } from "../problem.ts";
+import { formatPlace, InputError, type Problem } from "../problem.ts";
 import type { Span } from "./source.ts";
 
 /** Gathers every problem of one load, so that the user can mend them all in one go. */
@@ -22,15 +22,24 @@ export class ProblemLog {
   /** For an error after which there is no sense in reading on. */
   stop(at: Span, message: string, hint?: string): never {
     this.error(at, message, hint);
+    return this.abandon();
+  }
+
+  /** The same, when that error is in the log already. */
+  abandon(): never {
     throw new InputError(this.#sorted());
   }
 
-  add(severity: Problem["severity"], at: Span, message: string, hint?: string): void {
-    const key = `${at.source.name}\n${at.start}\n${message}`;
-    if (this.#counts[severity] > LIMITS.problems || this.#seen.has(key)) return;
+  add(severity: Problem["severity"], at: Span, message: string, fix?: string): void {
+    if (this.#counts[severity] > LIMITS.problems) return;
+    const place = at.source.locate(at.start, at.length);
+    const key = `${place.file}\n${place.line > 0 ? `${place.line}:${place.column}` : at.start}\n${message}`;
+    if (this.#seen.has(key)) return;
+    const use = at.usedAt && formatPlace(at.usedAt.source.locate(at.usedAt.start, 0));
+    const hint = use ? `${fix ?? ""} It is used at ${use}.`.trimStart() : fix;
     this.#seen.add(key);
     if (++this.#counts[severity] <= LIMITS.problems) {
-      this.#problems.push({ severity, ...at.source.locate(at.start, at.length), message, ...(hint && { hint }) });
+      this.#problems.push({ severity, ...place, message, ...(hint && { hint }) });
       return;
     }
     const tooMany = `There are more than ${LIMITS.problems} ${severity}s, and the rest are not shown.`;

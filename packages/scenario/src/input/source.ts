@@ -8,6 +8,8 @@ export interface Span {
   readonly source: Source;
   readonly start: number;
   readonly length: number;
+  /** For a value of `define`: the `${name}` that it stands in for. */
+  readonly usedAt?: Span;
 }
 
 type Location = Pick<Problem, "file" | "line" | "column" | "length" | "sourceLine">;

@@ -49,6 +49,30 @@ export function entryOf(node: Mapping, key: string): Entry | undefined {
   return node.entries.find((entry) => entry.key.text === key);
 }
 
+/** A key's value, unless it is null or the node has no such key. */
+export function givenValue(node: Node, key: string): Node | undefined {
+  const value = node.kind === "mapping" ? entryOf(node, key)?.value : undefined;
+  return value && !isNull(value) ? value : undefined;
+}
+
+export function withoutKeys(node: Mapping, ...keys: readonly string[]): Mapping {
+  return mapping(
+    node,
+    node.entries.filter(({ key }) => !keys.includes(key.text)),
+  );
+}
+
+/** Changes each value that a node holds. It gives the same node if none has changed, so what was shared still is. */
+export function withValues(node: Node, change: (value: Node, key: string) => Node): Node {
+  if (node.kind === "scalar") return node;
+  if (node.kind === "list") {
+    const items = node.items.map((item, index) => change(item, String(index)));
+    return items.every((item, index) => item === node.items[index]) ? node : list(node, items);
+  }
+  const entries = node.entries.map(({ key, value }) => ({ key, value: change(value, key.text) }));
+  return entries.every(({ value }, index) => value === node.entries[index].value) ? node : mapping(node, entries);
+}
+
 export function isBlank(node: Node): boolean {
   return node.kind === "mapping" && node.entries.length === 0;
 }

@@ -12,6 +12,7 @@ import {
 import { LIMITS } from "../limits.ts";
 import { didYouMean, quote } from "../wording.ts";
 import type { ProblemLog } from "./problem-log.ts";
+import { maskReferences } from "./references.ts";
 import type { Source, Span } from "./source.ts";
 import {
   type Entry,
@@ -30,7 +31,7 @@ import { rejoinEntries, rejoinItems, warnOfCommentedParameters } from "./yaml-tr
 
 /** The one document of a YAML text, with aliases and merge keys resolved. */
 export function treeFromYaml(text: string, source: Source, log: ProblemLog): Node {
-  const events = yamlEvents(text, source, log);
+  const events = yamlEvents(maskReferences(text), source, log);
   warnOfCommentedParameters(text, events, source, log);
   const [first, second] = new TreeBuilder(text, events, source, log).documents().filter((node) => !isBlank(node));
   if (second) log.error(second, "A second YAML document starts here.", "Put each scenario in a file of its own.");

@@ -5,6 +5,10 @@ import type { Schema } from "./schema.ts";
 const NOT_NULL = { not: { type: "null" } };
 /** yaml-language-server lets a merged key hide the mapping's own, so a mapping with one is left to `validate`. */
 const UNMERGED = { propertyNames: { not: { const: "<<" } } };
+/** Text that has a `${name}` in it. */
+export const REFERENCE: Schema = { type: "string", pattern: String.raw`\$\{[^{}]*\}` };
+/** Only `validate` knows what a `${name}` stands for, so that goes for a mapping with one too. */
+const WRITTEN_OUT = { additionalProperties: { not: REFERENCE } };
 
 /** The key is there, even if it is null. */
 export function present(key: string): Schema {
@@ -22,7 +26,7 @@ export function needs(keys: readonly string[], condition: Schema = {}, has: (key
 
 /** None of the keys may be given when `condition` holds. */
 export function forbids(keys: readonly string[], condition: Schema): Schema {
-  return { allOf: keys.map((key) => when([condition, given(key)], { properties: { [key]: false } })) };
+  return { allOf: keys.map((key) => when([WRITTEN_OUT, condition, given(key)], { properties: { [key]: false } })) };
 }
 
 /** The conditions stand under `if`, where an editor takes no suggestions from them. */
