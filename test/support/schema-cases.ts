@@ -7,9 +7,10 @@ const base = () => ({
   duration: "30 d",
   bus: { wiring: "2-wire", jitter: { amount: "1 us" }, bursts: { every: "1 s", for: "1 ms" } },
   axes: {
-    line: { role: "master" },
+    line: { role: "master", mechanics: { lead: "10 mm" } },
     unit: {
       role: "slave",
+      mechanics: { circumference: "600 mm" },
       broadcast: {},
       follow: {},
       cam: [{ in: 1, out: 1 }],
@@ -50,7 +51,7 @@ export function scenarioWith(path: string[]): (yaml: string) => string {
   for (const [parent, kept] of [
     [data, ["duration", "bus", "axes"]],
     [data.bus, ["wiring"]],
-    [data.axes.unit, ["role"]],
+    [data.axes.unit, ["role", "mechanics"]],
   ])
     for (const key of Object.keys(parent)) if (![...kept, ...path].includes(key)) delete parent[key];
   path.slice(0, -1).reduce((node, key) => node[key], data)[path.at(-1)] = HOLE;
@@ -69,6 +70,7 @@ export const VALUES = `
   700 rpm | −700 R/MIN | 40000 rpm | 40000.1 rpm | 0 rpm | 1000 rpm/s | 0.2 rpm/s | 0 rpm/s
   2 rev | -90° | 0.5 counts | 32768 turns | 65536 rev | 100 m | -1 m
   0.1% | 100 % | 101% | -5% | 10001% | 50 ppm | 1000001 ppm | 50 Hz | 401 hz | 3 N·m | 0 Nm | 2 kg cm^2 | 1 kg.m²
+  600 mm | 12 IN | 0.5 µm | -2 ft | 0 mm | 1001 m | 120 m/min | -3 ips | 0 m/s | 0.5 m/s² | 0 m/s2 | 5 mm/h | Surface | -100%
   7:3 | -7 / 3 | 2,5:1 | 7:0 | 0:1 | 1:2:3 | 7:x
   Master | slave | stand-alone | 2 Wire | 3-wire | CRC_8 | Uniform | feedback | ref2 | NonRigid | Extrapolate | Open Loop
   Absolute | Slot 1 | Cosine | square1 | Drop | corrupt | Mended | unit | line.sent1 | SPEED | apc.130 | pr.18.1 | a.txt
@@ -84,6 +86,7 @@ export const BEYOND_A_SCHEMA = [
   /^No axis matches|^There is no axis|^Cannot read|does not exist|is a folder|is not a place on the cable|^This axis has no/,
   // What one value means for another.
   /^No value can meet|holds no cycle|later than the first cycle|whole number of cycles|could change places|only on a 2-wire|would do nothing/,
+  /here, which is out of range|is added to a surface ratio/,
   // The size of a number that is not a plain decimal.
   /`1[ _]000`/,
   // The rules of the bus.

@@ -14,7 +14,11 @@ export class LineGauge {
   private ref2 = 0;
   private earlierRef2 = 0;
 
-  constructor(private readonly cabinet: Cabinet) {}
+  constructor(private readonly cabinet: Cabinet) {
+    const { role, broadcast } = cabinet.setup.config;
+    // A start past 2^31 counts is sent as a negative word.
+    if (role === "master" && broadcast?.source === "virtual") this.travel += broadcast.startCounts;
+  }
 
   /** In each cycle in which the node is the master, once its tasks have run. */
   advance(): void {

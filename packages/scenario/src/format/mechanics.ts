@@ -11,9 +11,16 @@ const size = quantity("travel", 1e-3, 1e6, "from 1 um to 1,000 m");
 
 export const gear = described(ratio, () => ratioSchema(false));
 
+const MINUS = String.raw`\s*[-−–]`;
+const ONE_NEGATIVE_TERM = `${MINUS}[^:/]*(?:[:/](?!${MINUS}).*)?|(?!${MINUS})[^:/]*[:/]${MINUS}.*`;
+const forwardGear = described(ratio, () => ({
+  ...gear.schema(),
+  not: anyOf(matching(ONE_NEGATIVE_TERM), { type: "number", maximum: 0 }),
+}));
+
 export const MECHANICS = ruled(
   record({
-    gear: [gear, "Turns of the motor to turns of the load. The default is 1:1"],
+    gear: [forwardGear, "Turns of the motor to turns of the load. The default is 1:1"],
     circumference: [size, "Of the roll, drum or pulley"],
     diameter: [size, "In place of `circumference`"],
     lead: [size, "A screw's travel for each of its turns, in place of `circumference`"],

@@ -13,6 +13,8 @@ export function planParameters(
     const { info, speed } = parameter;
     const rpm = speed.on(scales.motor(axis), log);
     if (rpm === undefined) return [];
-    return inRange(info, rpm * speedUnitsPerRpm(roster.members[axis].drive), speed, log) ?? [];
+    // The last bits of a product would pass for decimal places.
+    const value = Number((rpm * speedUnitsPerRpm(roster.members[axis].drive)).toPrecision(12));
+    return inRange(info, value, speed, log) ?? [];
   });
 }

@@ -40,11 +40,12 @@ export class Scales {
     return geared(this.motors[axis], this.axes[axis].fields.encoder?.gear);
   }
 
-  /** What the APC follows: the line, or off the bus its first slot. */
+  /** What the APC follows: the line, or off the bus its lowest slot. */
   reference(axis: number): Scale {
     const { role = "standalone", slots = [] } = this.axes[axis].fields;
     if (role !== "standalone") return this.line;
-    return slots.length > 0 ? this.slot(axis, slots[0].key.text) : this.encoder(axis);
+    const [lowest] = slots.map(({ key }) => key.text).sort();
+    return lowest ? this.slot(axis, lowest) : this.encoder(axis);
   }
 
   along(axis: number, track: Track): Scale {

@@ -1,5 +1,5 @@
 import { InputError, inOneUnit, type Scenario } from "@ctsync/scenario";
-import type { MarginOptions } from "../options.ts";
+import type { MarginOptions, Range } from "../options.ts";
 import { Pool } from "../pool/pool.ts";
 import type { MarginResult, SweepRun, Trial } from "../results.ts";
 import { runOf } from "../runs.ts";
@@ -22,7 +22,7 @@ export function findMargin(scenario: Scenario, options: MarginOptions): Promise<
   const { path, from, to } = options.range;
   const { seeds = Array.from({ length: USUAL_SEED_COUNT }, (_, index) => scenario.plan.seed + index) } = options;
   const range = inOneUnit(from, to);
-  if (!range || range.from === range.to || path === "seed") {
+  if (!range || range.from === range.to || path === "seed" || mixesCountsWithLength(options.range)) {
     throw new InputError(
       `${path} cannot be searched from ${from} to ${to}.`,
       "Give two different amounts of one kind, like 0..50%.",
@@ -98,6 +98,14 @@ export function findMargin(scenario: Scenario, options: MarginOptions): Promise<
       warnings: [...warnings],
     };
   });
+}
+
+/** A bare number is metres only along the cable. As a position it is counts, which only mechanics relate to a length. */
+function mixesCountsWithLength({ path, from, to }: Range): boolean {
+  const unit = inOneUnit(from, to)?.unit;
+  const isLength = Boolean(unit && inOneUnit(`1${unit}`, "1 mm"));
+  const hasBareEnd = [from, to].map((text) => inOneUnit(text, text)).some((end) => end?.unit === "" && end.from !== 0);
+  return isLength && hasBareEnd && !/^bus\.|\.cut$/.test(path);
 }
 
 function trialOf({ text, verdicts, failure }: Attempt): Trial {
