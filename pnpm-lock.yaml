@@ -105,6 +105,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ctsync/commissioning':
+        specifier: workspace:*
+        version: link:../commissioning
       '@ctsync/live':
         specifier: workspace:*
         version: link:../live
@@ -126,6 +129,21 @@ importers:
       '@ctsync/stress':
         specifier: workspace:*
         version: link:../stress
+
+  packages/commissioning:
+    dependencies:
+      '@ctsync/axis-node':
+        specifier: workspace:*
+        version: link:../axis-node
+      '@ctsync/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@ctsync/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@ctsync/scenario':
+        specifier: workspace:*
+        version: link:../scenario
 
   packages/ctsync-bus: {}
 
@@ -195,6 +213,9 @@ importers:
       '@ctsync/checks':
         specifier: workspace:*
         version: link:../checks
+      '@ctsync/commissioning':
+        specifier: workspace:*
+        version: link:../commissioning
       '@ctsync/output':
         specifier: workspace:*
         version: link:../output

@@ -30,3 +30,4 @@ export {
 } from "./parameters/table.ts";
 export type { Action } from "./steps/handlers.ts";
 export type { AxisStep, Step } from "./steps/step.ts";
+export { camCounts, roundCamColumn } from "./stock/cam.ts";

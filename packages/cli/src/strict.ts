@@ -30,6 +30,11 @@ export function explainRefusals(results: readonly ScenarioResult[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
+/** For a command that has printed its warnings already. */
+export function refuseAny(warnings: readonly string[]): void {
+  if (warnings.length > 0) throw new InputError(refusalOf(warnings.length), HINT);
+}
+
 function refusalOf(count: number): string {
   return `With --strict, ${plural(count, "warning is an error", "warnings are errors")}.`;
 }

@@ -1,4 +1,5 @@
 export { CONDITION, frameCondition } from "@ctsync/axis-node";
+export { explainResult, renderExplanation } from "./explanation/render.ts";
 export { ReportCollector } from "./html/collector.ts";
 export type * from "./html/data.ts";
 export { openRecordedReport } from "./html/from-recording.ts";

@@ -1,5 +1,5 @@
 import { type Apc, FROM_ARRAY, saturate } from "@ctsync/kernel";
-import type { CamSegment } from "../config/axis-config.ts";
+import type { CamLength, CamSegment } from "../config/axis-config.ts";
 import type { Journal } from "../observe/journal.ts";
 
 const COLUMNS = ["in", "out", "offset"] as const;
@@ -26,16 +26,10 @@ export class StockCam {
     cam.size = this.segments.length;
   }
 
-  /** Rounds the running totals and not the lengths, so that three segments of 120 deg make exactly a turn. */
   scale(): void {
     const { countSize, turnsBits } = this.apc;
     COLUMNS.forEach((column, at) => {
-      let total = 0;
-      this.segments.forEach((segment, index) => {
-        const { counts, isAngle } = segment[column];
-        const before = Math.round(total);
-        total += isAngle ? counts / countSize : counts;
-        const length = Math.round(total) - before;
+      roundCamColumn(this.segments, column, countSize).forEach((length, index) => {
         this.arrays[at][index] = saturate(length);
         if (this.arrays[at][index] === length) return;
         const cause = `Segment ${index + 1} of the CAM is more than 2^31 counts at ${turnsBits} turns bits`;
@@ -43,4 +37,23 @@ export class StockCam {
       });
     });
   }
+}
+
+/** In the APC's counts, each of which is `countSize` of 65,536 a turn. */
+export function camCounts({ counts, isAngle }: CamLength, countSize: number): number {
+  return isAngle ? counts / countSize : counts;
+}
+
+/** Rounds the running totals and not the lengths, so that three segments of 120 deg make exactly a turn. */
+export function roundCamColumn(
+  segments: readonly CamSegment[],
+  column: (typeof COLUMNS)[number],
+  countSize: number,
+): number[] {
+  let total = 0;
+  return segments.map((segment) => {
+    const before = Math.round(total);
+    total += camCounts(segment[column], countSize);
+    return Math.round(total) - before;
+  });
 }

@@ -4,6 +4,7 @@ import type { Command } from "../command.ts";
 export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ["run", () => import("./run.ts")],
   ["validate", () => import("./validate.ts")],
+  ["explain", () => import("./explain.ts")],
   ["init", () => import("./init.ts")],
   ["sweep", () => import("./sweep.ts")],
   ["margin", () => import("./margin.ts")],

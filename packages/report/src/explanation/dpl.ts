@@ -1,0 +1,43 @@
+import type { AxisSheet, Call, CamSheet } from "@ctsync/commissioning";
+import { harmless } from "@ctsync/output";
+import { indent, table } from "../terminal/layout.ts";
+import { figure, nameAll } from "./figures.ts";
+
+const VALUES_PER_LINE = 8;
+const ARRAYS = { in: "CamIn%", out: "CamOut%", offset: "CamOffset%", interpolation: "CamShape%" } as const;
+
+/** A program that only sets a drive up as its sheet says, or no lines if there is nothing to set. */
+export function dplLines({ names, calls, cam }: AxisSheet): string[] {
+  if (calls.length === 0 && !cam) return [];
+  const statements = [...table(calls.map(statement)), ...(cam ? loading(cam) : [])];
+  return [`// ${harmless(nameAll(names))}`, ...(cam ? arrays(cam) : []), "Initial{", ...indent(statements), "}"];
+}
+
+function statement({ command, argument, means }: Call): string[] {
+  const text = `${command}(${argument ?? ""})`;
+  return means ? [text, `// ${figure(means.value, 5)} ${means.unit}`] : [text];
+}
+
+function arrays(cam: CamSheet): string[] {
+  return (Object.keys(ARRAYS) as (keyof typeof ARRAYS)[]).flatMap((column) => {
+    const values = cam.arrays[column];
+    const rows = Array.from({ length: Math.ceil(values.length / VALUES_PER_LINE) }, (_, row) =>
+      values.slice(row * VALUES_PER_LINE, (row + 1) * VALUES_PER_LINE).join(", "),
+    );
+    if (rows.length === 1) return `CONST ${ARRAYS[column]} {${rows[0]}}`;
+    return [
+      `CONST ${ARRAYS[column]} {`,
+      ...indent(rows.map((row, at) => (at < rows.length - 1 ? `${row},` : row))),
+      "}",
+    ];
+  });
+}
+
+function loading({ arrays }: CamSheet): string[] {
+  return [
+    `APCCamInitialise(${Object.values(ARRAYS).join(", ")})`,
+    "APCSetCAMInterpolationMode(-1)",
+    "APCSetCAMStartIndex(0)",
+    `APCSetCAMSize(${arrays.in.length})`,
+  ];
+}
