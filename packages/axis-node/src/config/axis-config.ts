@@ -198,6 +198,8 @@ export interface CamSegment {
   readonly offset: CamLength;
   /** The manual's code, 0 to 5. */
   readonly interpolation: number;
+  /** It is a piece of a smooth way, whose movement was shared out between `out` and `offset`. */
+  readonly isSmooth?: boolean;
 }
 
 export type ProgramSource =

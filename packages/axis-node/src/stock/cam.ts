@@ -44,16 +44,26 @@ export function camCounts({ counts, isAngle }: CamLength, countSize: number): nu
   return isAngle ? counts / countSize : counts;
 }
 
-/** Rounds the running totals and not the lengths, so that three segments of 120 deg make exactly a turn. */
+/** One of the APC's arrays, whose values may not fit in 32 bits. */
 export function roundCamColumn(
   segments: readonly CamSegment[],
   column: (typeof COLUMNS)[number],
   countSize: number,
 ): number[] {
+  const lengths = (key: typeof column): number[] => segments.map((segment) => camCounts(segment[key], countSize));
+  if (column !== "out" || !segments.some(({ isSmooth }) => isSmooth)) return roundTotals(lengths(column));
+  // Where one movement is shared between `out` and `offset`, their two roundings must not add up to a count.
+  const offsets = lengths("offset");
+  const rounded = roundTotals(offsets);
+  return roundTotals(lengths("out").map((out, at) => out + offsets[at])).map((both, at) => both - rounded[at]);
+}
+
+/** Rounds the running totals and not the lengths, so that three segments of 120 deg make exactly a turn. */
+function roundTotals(lengths: readonly number[]): number[] {
   let total = 0;
-  return segments.map((segment) => {
+  return lengths.map((length) => {
     const before = Math.round(total);
-    total += camCounts(segment[column], countSize);
+    total += length;
     return Math.round(total) - before;
   });
 }
