@@ -25,7 +25,8 @@ it.each(EXAMPLES)("%s passes, with no warning, and keeps its digest", async (fil
 });
 
 const PROBED = [
-  ...SIGNALS.map(({ name }) => name),
+  // A signal in millimetres needs mechanics.
+  ...SIGNALS.filter(({ unit }) => !unit.startsWith("mm")).map(({ name }) => name),
   ...[46, 48, 61, 100, 102, 117, 118, 120, 130, 135, 142].map((number) => `apc.${number}`),
   ...["1.21", "3.02", "5.07", "10.09", "18.11", "18.31", "91.18", "91.19", "91.20"].map((id) => `pr.${id}`),
 ];
