@@ -52,7 +52,7 @@ export function logged<T>(log: ProblemLog, work: () => T): T | undefined {
   return undefined;
 }
 
-/** Where the file cannot show the column, as for a flag or a value with a `${}` in it, the message gives it. */
+/** Where the file cannot show the column, as for a flag or an object, the message gives it. */
 export function tell(
   log: ProblemLog,
   severity: "error" | "warning",
