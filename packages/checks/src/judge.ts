@@ -111,11 +111,11 @@ export class Judge implements Consumer {
 
     const isCount = check.measure === "count";
     const sightings = verdicts.map((verdict, nth) => verdict.worst ?? (isCount ? nothingOn(nth, 0) : undefined));
-    const worst = worstOf(sightings, check);
+    // An axis with no more values than are tolerated may have worse ones than an axis that failed.
+    const failed = sightings.filter((_, nth) => verdicts[nth].firstFailure);
+    const worst = worstOf(failed.length > 0 ? failed : sightings, check);
     const isBroken =
-      check.tolerateCycles === null
-        ? worst !== undefined && excess(worst.value, check) > 0
-        : verdicts.some(({ firstFailure }) => firstFailure);
+      check.tolerateCycles === null ? worst !== undefined && excess(worst.value, check) > 0 : failed.length > 0;
     const empty = [...verdicts.keys()].filter((nth) => verdicts[nth].samples === 0);
     // A count that must be 0 asks for nothing to be there.
     const mayBeEmpty = check.optional || (isCount && check.max < 1);

@@ -64,10 +64,10 @@ export function wrap(difference: number, span: number): number {
   return difference - span * Math.floor(difference / span + 0.5);
 }
 
-/** From 0 up to but not including the divisor, even where rounding would give that. */
+/** From 0 up to but not including the divisor, even where rounding would give that. `%` is exact, but slow. */
 function remainder(value: number, divisor: number): number {
   const rest = value - divisor * Math.floor(value / divisor);
-  if (rest >= 0 && rest < divisor) return rest;
+  if (rest >= 0 && rest < divisor && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return rest;
   const exact = value % divisor;
   return exact < 0 ? (exact + divisor) % divisor : exact;
 }

@@ -56,17 +56,17 @@ export function explainBreach(check: Check, bound: Bound, seen: Observation): st
   const [value, wanted, miss] = [formatValue(seen.value, bound), formatBound(bound), missOf(check, bound, seen.value)];
   const moment = `at ${formatSeconds(time)}${occasionOf(check, seen)}`;
   const window = formatTime(Math.round((time - since) * 1e6));
-  if (check.measure) return `${subject} was ${value}, and must be ${wanted}${miss}.`;
-  if (check.ever) return `${subject} was never ${wanted}; the nearest was ${value} ${moment}${miss}.`;
+  if (check.measure) return `${subject} was ${value}, and must be ${wanted}.${miss}`;
+  if (check.ever) return `${subject} was never ${wanted}; the nearest was ${value} ${moment}.${miss}`;
   if (check.after) {
     const event = `${check.after.formula} became true at ${formatSeconds(since)}`;
-    return `${subject} was never ${wanted} in the ${window} after ${event}; the nearest was ${value}${miss}.`;
+    return `${subject} was never ${wanted} in the ${window} after ${event}; the nearest was ${value}.${miss}`;
   }
   if (check.tolerateCycles) {
     const stretch = `from ${formatSeconds(since)} to ${formatSeconds(time)}`;
-    return `${subject} was not ${wanted} ${stretch}, which is longer than is tolerated. It was then ${value}${miss}.`;
+    return `${subject} was not ${wanted} ${stretch}, which is longer than is tolerated. It was then ${value}.${miss}`;
   }
-  return `${subject} was ${value} ${moment}, and must be ${wanted}${miss}.`;
+  return `${subject} was ${value} ${moment}, and must be ${wanted}.${miss}`;
 }
 
 /** What is bounded, in words, with no article. */
@@ -106,5 +106,5 @@ function missOf({ measure }: Check, bound: Bound, value: number): string {
   const isHigh = max !== null && value > max;
   const distance = formatDistance(value - ((isHigh ? max : min) ?? 0), bound);
   const [high, low] = measure === "count" ? ["many", "few"] : ["high", "low"];
-  return `: ${distance} too ${isHigh ? high : low}`;
+  return ` That is ${distance} too ${isHigh ? high : low}.`;
 }

@@ -120,8 +120,12 @@ export function productOf(a: Measure, b: Measure, power: 1 | -1): { unit: Measur
 }
 
 /** Completes "it is ...". */
-export function describeUnit(unit: Measure): string {
-  if (unit.name === "") return "a plain number";
-  const kind = KINDS.find(([, base]) => isSameKind(base, unit))?.[0];
-  return kind ? `${QUANTITIES[kind].noun} in ${unit.name}` : `in ${unit.name}`;
+export function describeUnit({ name }: Measure): string {
+  return name === "" ? "a plain number" : `in ${name}`;
+}
+
+/** Such as "a speed". Undefined for a plain number, and for a unit that has no name in the field. */
+export function nounFor(unit: Measure): string | undefined {
+  const kind = unit.name !== "" && KINDS.find(([, base]) => isSameKind(base, unit))?.[0];
+  return kind ? QUANTITIES[kind].noun : undefined;
 }

@@ -2,7 +2,7 @@ import { lacksScale, type Scale } from "../values/motion.ts";
 import { quote } from "../wording.ts";
 import { FormulaFault, faultAt, type Place, textAt } from "./fault.ts";
 import type { TermList } from "./terms.ts";
-import { areLoadAndShaft, describeUnit, isSameKind, type Literal, type Measure, PLAIN } from "./units.ts";
+import { areLoadAndShaft, describeUnit, isSameKind, type Literal, type Measure, nounFor, PLAIN } from "./units.ts";
 
 /** A part of a formula on one axis: the term that gives it, and what is known of it before the run. */
 export interface Value {
@@ -140,7 +140,9 @@ export function sharedScale(a: Scale | undefined, b: Scale | undefined): Scale |
 
 function mismatch(found: Value, other: Value): FormulaFault {
   const [text, otherText] = [found, other].map(({ place }) => quote(textAt(place)));
-  const cause = `${text} is ${describeUnit(found.unit)}, and must be ${describeUnit(other.unit)} to go with ${otherText}.`;
+  const noun = nounFor(other.unit);
+  const subject = noun && noun !== nounFor(found.unit) ? `${text} is not ${noun}. It` : text;
+  const cause = `${subject} is ${describeUnit(found.unit)}, and must be ${describeUnit(other.unit)} to go with ${otherText}.`;
   const [open, unit] = found.isOpen ? [found, other.unit] : [other, found.unit];
   if (open.isOpen) {
     const example = quote(`${textAt(open.place)} * 1 ${unit.name}`);
