@@ -116,7 +116,7 @@ const AXIS_KEYS = record({
   mechanics: [MECHANICS, "How far the load goes as the motor turns, so that positions and speeds can be lengths"],
   broadcast: [BROADCAST, "The stock master, which sends while the axis is the master"],
   follow: [FOLLOW, "The stock slave. A master may have it too"],
-  cam: [CAM, "The CAM's segments, or a CSV file with these columns"],
+  cam: [CAM, "The CAM's segments or points, or a table of them"],
   program: [program, "A .dpl file, or a .ts or .js module"],
   setup: [statements, "DPL statements that run once, after all else is set up"],
   set: [PARAMETER_VALUES, "Parameter values at power-up, such as `{ 18.11: 100 }`"],

@@ -1,4 +1,5 @@
 import type { CamLength, CamSegment } from "@ctsync/axis-node";
+import { camOfSegments } from "../cams/segments.ts";
 import { readInterpolation } from "../format/cam.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Source } from "../input/source.ts";
@@ -23,13 +24,15 @@ export function readCamTable(source: Source, log: ProblemLog): CamSegment[] {
     table.refuse(row, column, new Misread(`\`${column.name}\` cannot be ${value}.`, hint));
     return length;
   };
-  return table.rows.map((row) => {
+  const rows = table.rows.map((row) => {
     const shape = readInterpolation(table.text(row, SHAPE) || "linear");
     return {
-      in: counts(row, IN, 1),
-      out: counts(row, OUT, -MAX_INT32),
+      place: () => source.span(row.start, 1),
+      master: counts(row, IN, 1),
+      slave: counts(row, OUT, -MAX_INT32),
       offset: counts(row, OFFSET, -MAX_INT32),
       interpolation: shape instanceof Misread ? table.refuse(row, SHAPE, shape) : shape,
     };
   });
+  return camOfSegments(rows, log);
 }
