@@ -93,7 +93,7 @@ describe("a table", () => {
     ["0,0\n1,5\n", "t.csv:1:1: This table has no header with the columns `time` and `speed`."],
     ["time,speed\n0,5,1250,5\n", "t.csv:2:5: This row has more cells than the header."],
     ["time;speed\n1;1.250\n", "t.csv:2:3: `1.250` could mean 1250 or 1.25."],
-    ["time,speed (m/min)\n1,1\n", "`m/min` is not a unit of a speed."],
+    ["time,speed (m/min)\n1,1\n", "`m/min` needs `mechanics`"],
     [
       "time,speed\n2,1\n1,#REF!\n",
       "t.csv:3:1: Time goes backwards here. Sort the rows by time, from 0.\nt.csv:3:3: `#REF!` is not a number.",

@@ -2,6 +2,8 @@
 export const LIMITS = {
   axes: 256,
   fileBytes: 10 * 1024 * 1024,
+  /** Of all the files within an .xlsx file, unpacked. */
+  workbookBytes: 100 * 1024 * 1024,
   steps: 100_000,
   checks: 10_000,
   camSegments: 65_535,

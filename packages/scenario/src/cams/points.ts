@@ -12,6 +12,8 @@ export function camOfPoints(points: readonly CamRow[], log: ProblemLog): CamSegm
     log.error(points[0].place("master"), "This CAM has only one point.", hint);
     return [];
   }
+  const withOffset = points.find(({ offset }) => offset.counts !== 0);
+  if (withOffset) log.error(withOffset.place("offset"), "A point has no offset.", "Add it to the slave's position.");
   if (!areInOrder(points, log)) return [];
   checkStart(points, log);
   const [master, slave] = SIDES.map((side) => isInAngles(points, side, log));

@@ -9,7 +9,7 @@ export type Side = (typeof SIDES)[number];
 /** An item of a CAM's list or a row of its table: a point, or a segment's movement. */
 export interface CamRow extends Readonly<Record<Side | "offset", CamLength>> {
   readonly interpolation: Interpolation | undefined;
-  place(part: Side | "interpolation"): Span;
+  place(part: Side | "offset" | "interpolation"): Span;
 }
 
 export const NO_LENGTH: CamLength = { counts: 0, isAngle: false };

@@ -8,6 +8,10 @@ import { fitWays, SMOOTH } from "./smooth.ts";
 /** The APC's segments for rows that are each a movement. */
 export function camOfSegments(rows: readonly CamRow[], log: ProblemLog): CamSegment[] {
   if (!rows.every(isRead)) return [];
+  if (rows.length > LIMITS.camSegments) {
+    const message = `There are more than ${withCommas(LIMITS.camSegments)} CAM segments, which is the limit.`;
+    log.stop(rows[LIMITS.camSegments].place("master"), message, "Use fewer.");
+  }
   const segments: CamSegment[] = [];
   for (const { master, slave, offset, interpolation = 0 } of rows) {
     if (interpolation === SMOOTH) return smoothCam(rows, log);

@@ -2,16 +2,17 @@ import { INTERPOLATIONS } from "@ctsync/kernel";
 import { type Remedies, refuseAsPoints } from "../cams/running-totals.ts";
 import { type Interpolation, SMOOTH } from "../cams/smooth.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
-import { entryOf, type Mapping, type Node } from "../input/tree.ts";
+import { entryOf, isBlank, type Mapping, type Node } from "../input/tree.ts";
 import { LIMITS, MAX_INT32 } from "../limits.ts";
 import { Misread } from "../values/decimal.ts";
 import { MOTIONS } from "../values/motion.ts";
 import { readQuantity } from "../values/quantity.ts";
 import { didYouMean, quote } from "../wording.ts";
 import { amount, position } from "./amount.ts";
-import { either, listOf, placeOf, type Read, type Reader, record, scalarReader } from "./reader.ts";
-import { fold, unfolded, word } from "./scalars.ts";
+import { described, listOf, placeOf, type Read, type Reader, record, scalarReader } from "./reader.ts";
+import { choice, fold, unfolded, word } from "./scalars.ts";
 import { anyOf, matching, type Schema } from "./schema/schema.ts";
+import { type TableFields, tableKeys, tableOf } from "./table.ts";
 
 const NAMES = [...INTERPOLATIONS, SMOOTH];
 
@@ -57,20 +58,22 @@ const SEGMENTS = listOf(SEGMENT, LIMITS.camSegments, "CAM segments");
 const POINTS = listOf(POINT, LIMITS.camSegments + 1, "CAM points");
 const KEYS_OF = { point: ["master", "slave"], segment: ["in", "out", "offset"] };
 
+function segmentsSchema(): Schema {
+  return { type: "array", items: SEGMENT.schema(), minItems: 1, maxItems: LIMITS.camSegments };
+}
+
 export const IN_A_LIST: Remedies = {
   points: "write `master` and `slave` for `in` and `out`",
   segments: "put the list under `segments`, as in `cam: { segments: [...] }`",
 };
 
-type CamList = { readonly points: Read<typeof POINTS> } | { readonly segments: Read<typeof SEGMENTS> };
+type CamList =
+  { readonly points: Read<typeof POINTS> } | { readonly segments: Read<typeof SEGMENTS>; readonly isCertain?: true };
 
 /** Its first item says whether it is of points or of segments. */
 const LIST: Reader<CamList> = {
   schema: () =>
-    anyOf(
-      { type: "array", items: SEGMENT.schema(), minItems: 1, maxItems: LIMITS.camSegments },
-      { type: "array", items: POINT.schema(), minItems: 2, maxItems: LIMITS.camSegments + 1 },
-    ),
+    anyOf(segmentsSchema(), { type: "array", items: POINT.schema(), minItems: 2, maxItems: LIMITS.camSegments + 1 }),
   read(node, log) {
     const items = node.kind === "list" ? node.items.filter((item) => item.kind === "mapping") : [];
     const isOfPoints = items.length > 0 && KEYS_OF.point.some((key) => entryOf(items[0], key));
@@ -96,6 +99,34 @@ function isNoLength(node: Node | undefined): boolean {
   return read !== undefined && !(read instanceof Misread) && read.value <= 0;
 }
 
-export const CAM = either(word, LIST);
+const TABLE = record(
+  {
+    ...tableKeys([...KEYS_OF.point, ...KEYS_OF.segment], ["interpolation"]),
+    rows: [choice(["points", "segments"] as const), "What its rows are, whatever its headings say"],
+  },
+  ["file"],
+);
+const SAID_TO_BE_SEGMENTS = record(
+  { segments: [described(SEGMENTS, segmentsSchema), "In place of `file`, a list that is not to be taken for points"] },
+  ["segments"],
+);
+
+export type CamTableFields = TableFields & Pick<Read<typeof TABLE>, "rows">;
+
+export const CAM: Reader<CamList | CamTableFields> = {
+  schema: () => anyOf(word.schema(), LIST.schema(), TABLE.schema(), SAID_TO_BE_SEGMENTS.schema()),
+  read(node, log) {
+    if (node.kind === "scalar") return tableOf({ file: word.read(node, log) });
+    const isItem = node.kind === "mapping" && Object.values(KEYS_OF).some(([key]) => entryOf(node, key));
+    if (node.kind === "list" || isBlank(node) || isItem) return LIST.read(node, log);
+    if (entryOf(node, "segments")) {
+      const segments = SAID_TO_BE_SEGMENTS.read(node, log)?.segments;
+      return segments && { segments, isCertain: true };
+    }
+    const fields = TABLE.read(node, log);
+    const table = fields && tableOf(fields);
+    return table && { ...table, rows: fields.rows };
+  },
+};
 
 export type CamFields = Read<typeof CAM>;

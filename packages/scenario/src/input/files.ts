@@ -19,6 +19,11 @@ export function locateFile(folder: string, written: string): string {
 
 /** The one way in for scenarios, programs and tables. A file that cannot be read is an error at `namedAt`. */
 export function readSource(path: string, namedAt: Span, log: ProblemLog): Source | undefined {
+  const bytes = readBytes(path, namedAt, log);
+  return bytes && decodeSource(path, bytes, namedAt, log);
+}
+
+export function readBytes(path: string, namedAt: Span, log: ProblemLog): Buffer | undefined {
   let bytes: Buffer | undefined;
   try {
     bytes = readUpTo(path, LIMITS.fileBytes);
@@ -29,9 +34,13 @@ export function readSource(path: string, namedAt: Span, log: ProblemLog): Source
     const limit = `${LIMITS.fileBytes / 2 ** 20} MB`;
     return log.error(namedAt, `${path} is larger than ${limit}, the limit for an input file.`, "Make it smaller.");
   }
+  return bytes;
+}
+
+export function decodeSource(path: string, bytes: Buffer, namedAt: Span, log: ProblemLog): Source | undefined {
   const decoded = decode(bytes);
   if ("what" in decoded) {
-    return log.error(namedAt, `${path} is ${decoded.what}.`, "Save it as UTF-8 text, or a table as CSV.");
+    return log.error(namedAt, `${path} is ${decoded.what}.`, "Save it as UTF-8 text, or a table as CSV or .xlsx.");
   }
   const source = new Source(path, decoded.text);
   if (decoded.doubtAt >= 0) {

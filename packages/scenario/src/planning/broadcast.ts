@@ -20,7 +20,7 @@ export function planBroadcast(
     speedRpm: speed?.on(scales.line, log),
     accelRpmPerS: accel?.on(scales.line, log),
     startCounts: startCounts && Math.round(startCounts),
-    profile: profile && attachments.profile(profile),
+    profile: profile && attachments.profile(profile, scales.line),
     run,
   });
 }

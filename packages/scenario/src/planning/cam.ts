@@ -1,6 +1,6 @@
 import type { CamLength, CamSegment } from "@ctsync/axis-node";
 import { camOfPoints } from "../cams/points.ts";
-import { type CamRow, NO_LENGTH } from "../cams/rows.ts";
+import { type CamRow, NO_LENGTH, SIDES } from "../cams/rows.ts";
 import { warnOfRunningTotals } from "../cams/running-totals.ts";
 import { camOfSegments } from "../cams/segments.ts";
 import type { Amount } from "../format/amount.ts";
@@ -11,13 +11,14 @@ import type { ProblemLog } from "../input/problem-log.ts";
 import type { Scale } from "../values/motion.ts";
 import type { Context } from "./context.ts";
 
-const SEGMENT_KEYS = { master: "in", slave: "out", interpolation: "interpolation" };
+const SEGMENT_KEYS = { master: "in", slave: "out", offset: "offset", interpolation: "interpolation" };
 
 export function planCam(fields: AxisFields, axis: number, { log, attachments, scales }: Context): CamSegment[] | null {
   const { cam } = fields;
   if (cam === undefined) return null;
-  if ("text" in cam) return attachments.cam(cam) ?? [];
-  const [master, slave] = [scales.reference(axis), scales.encoder(axis)].map((scale) => lengthsOn(scale, log));
+  const sides = { master: scales.reference(axis), slave: scales.encoder(axis) };
+  if ("file" in cam) return attachments.cam(cam, sides) ?? [];
+  const [master, slave] = SIDES.map((side) => lengthsOn(sides[side], log));
   if ("points" in cam) {
     const points = cam.points.map(
       (point): CamRow => ({
@@ -40,7 +41,7 @@ export function planCam(fields: AxisFields, axis: number, { log, attachments, sc
       place: (part) => placeOf(segment, SEGMENT_KEYS[part]),
     }),
   );
-  warnOfRunningTotals(rows, IN_A_LIST, log);
+  if (!cam.isCertain) warnOfRunningTotals(rows, IN_A_LIST, log);
   return camOfSegments(rows, log);
 }
 

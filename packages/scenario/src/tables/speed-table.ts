@@ -1,29 +1,74 @@
 import type { SpeedProfile } from "@ctsync/axis-node";
 import type { ProblemLog } from "../input/problem-log.ts";
-import type { Source } from "../input/source.ts";
 import { LIMITS } from "../limits.ts";
 import { Misread } from "../values/decimal.ts";
+import { MOTIONS, type Scale } from "../values/motion.ts";
 import { QUANTITIES } from "../values/quantity.ts";
-import { Table } from "./table.ts";
+import { CLOCK_UNIT } from "./clock.ts";
+import type { TableKind } from "./header.ts";
+import { isOwnHeading } from "./headings.ts";
+import type { Table } from "./table.ts";
 
-const TIME = { name: "time", pattern: /^(time|t|seconds)$/, required: true, kind: QUANTITIES.time, unit: "s" };
-/** `line.speed` is what a trace calls it. */
-const SPEED = { name: "speed", pattern: /^((.*\.)?speed|rpm)$/, required: true, kind: QUANTITIES.speed, unit: "rpm" };
+const TIME = {
+  name: "time",
+  pattern: /^(time|t|seconds)$/,
+  // Not any time: a ramp time or a dwell time is a length of time.
+  resembles: /^((test|total|elapsed|run|log|sim|simulation) ?)*time( elapsed)?$|^elapsed$/,
+  required: true,
+  kind: QUANTITIES.time,
+  unit: "s",
+};
+const SPEED = {
+  name: "speed",
+  // `line.speed` is what a trace calls it.
+  pattern: /^((.*\.)?speed|rpm)$/,
+  resembles: /^v$|(speed|velocity|\bvel|\bspd)( (actual|set ?point|demand|ref|reference|command|target))?$/,
+  required: true,
+  kind: MOTIONS.speed,
+  unit: "rpm",
+};
 const MAX_RPM = 40_000;
+const DAY_US = 86_400e6;
 
-export function readSpeedTable(source: Source, log: ProblemLog): SpeedProfile {
-  const table = new Table(source, [TIME, SPEED], { rows: LIMITS.profileRows, noun: "speeds" }, log);
+export const SPEED_TABLE: TableKind = {
+  layouts: [[TIME, SPEED]],
+  mostRows: LIMITS.profileRows,
+  noun: "speeds",
+  keys: "`{ file: FILE, columns: { time: HEADING, speed: HEADING }, units: { time: UNIT, speed: UNIT } }`",
+  example: "headings and their units, such as `time (s),speed (rpm)`",
+};
+
+export function readSpeedTable(table: Table, line: Scale, log: ProblemLog): SpeedProfile {
   const timesUs: number[] = [];
   const speedsRpm: number[] = [];
   for (const row of table.rows) {
-    const timeUs = table.number(row, TIME);
-    const rpm = table.number(row, SPEED);
+    const { value: timeUs, unit } = table.quantity(row, TIME);
+    const rpm = table.motion(row, SPEED, line).value;
     if (timeUs < (timesUs.at(-1) ?? 0))
       table.refuse(row, TIME, new Misread("Time goes backwards here.", "Sort the rows by time, from 0."));
+    if (timesUs.length === 0 && timeUs > (unit === CLOCK_UNIT ? 0 : DAY_US)) {
+      const message =
+        "This looks like a time of day, but is counted from the start of the run. Until then, its speed holds.";
+      log.warn(table.place(row, TIME), message, "Subtract it from every time, or add a row for time 0.");
+    }
     if (Math.abs(rpm) > MAX_RPM)
-      table.refuse(row, SPEED, new Misread(`${rpm} rpm is too fast.`, "It must be within 40,000 rpm."));
+      table.refuse(
+        row,
+        SPEED,
+        new Misread(`${Number(rpm.toPrecision(7))} rpm is too fast.`, "It must be within 40,000 rpm."),
+      );
     timesUs.push(timeUs);
     speedsRpm.push(rpm);
   }
+  checkAssumedUnit(table, line, log);
   return { timesUs, speedsRpm };
+}
+
+/** `speed` is in rpm by the format's own word. `Web speed` may be in anything, and with mechanics most likely is. */
+function checkAssumedUnit(table: Table, line: Scale, log: ProblemLog): void {
+  const at = table.whereUnitIsAssumed(SPEED);
+  if (!at || isOwnHeading(table.heading(SPEED), SPEED)) return;
+  const hint = "Put it in the heading, in brackets, or give it with `{ file: FILE, units: { speed: UNIT } }`.";
+  if ("why" in line) log.warn(at, "These speeds have no unit, and are taken for rpm.", hint);
+  else log.error(at, "These speeds have no unit, and could be in rpm or a linear one.", hint);
 }

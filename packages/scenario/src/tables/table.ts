@@ -1,198 +1,242 @@
-import { createRequire } from "node:module";
 import { suggest } from "@ctsync/dpl";
-import type Papa from "papaparse";
+import type { TableFields } from "../format/table.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
-import type { Source, Span } from "../input/source.ts";
+import type { Span } from "../input/source.ts";
 import { type DecimalMark, Misread, markShownBy, readDecimal } from "../values/decimal.ts";
-import { applyUnit, isUnitOf, type Quantity, type QuantityKind } from "../values/quantity.ts";
+import { isLinear, lacksScale, type Motion, type Scale, toRotary } from "../values/motion.ts";
+import { applyUnit, QUANTITIES, type Quantity, type QuantityKind } from "../values/quantity.ts";
 import { quote, withCommas } from "../wording.ts";
+import { readClock } from "./clock.ts";
+import { type StatedUnit, settleUnit } from "./column-unit.ts";
+import { type Row, textsOf } from "./grid.ts";
+import type { Header, Layout, TableKind } from "./header.ts";
+import { type Column, isValue, readHeading, spellUnit, tidyHeading, unitOrNone, wordsOf } from "./headings.ts";
 
-const DELIMITERS = ["\t", ";", ",", "|"];
-/** How far down a title may push the header. */
-const LINES_ABOVE_HEADER = 100;
+type Of<Kind> = Column & { readonly kind: Kind };
 
-export interface Column {
-  readonly name: string;
-  /** The headings that stand for it, in lower case. */
-  readonly pattern: RegExp;
-  readonly required: boolean;
-  /** Undefined for a column of words. */
-  readonly kind?: QuantityKind;
-  /** Of a number that has none, in its cell or its heading. */
-  readonly unit?: string;
-}
+/** What may stand under `Master` as the rest of its heading. */
+const SUBHEADING = /^(position|pos|angle|value)$/;
 
-export interface Row {
-  readonly start: number;
-  readonly cells: readonly string[];
-}
-
-interface Heading {
-  readonly index: number;
-  readonly unit: string;
-}
-
-/** A table as a spreadsheet saves it: any delimiter and decimal mark, a title, empty rows, and columns in any order. */
+/** A table as people publish it: a title, headings in their own words, a row of units, empty rows and other columns. */
 export class Table {
+  /** A table that cannot be read has none, and the log says why. */
   readonly rows: Row[] = [];
-  private readonly headings = new Map<Column, Heading>();
+  readonly layout: Layout;
+  private readonly places = new Map<Column, number>();
+  private readonly units = new Map<Column, StatedUnit>();
+  private readonly withBareNumbers = new Set<Column>();
+  private readonly lackingScale = new Set<Scale>();
   private mark: DecimalMark | undefined;
   private markIsProved = false;
 
-  /** A table that cannot be read has no rows, and the log says why. */
   constructor(
-    private readonly source: Source,
-    private readonly columns: readonly Column[],
-    limit: { readonly rows: number; readonly noun: string },
+    private readonly header: Header,
+    private readonly fields: TableFields,
+    kind: TableKind,
     private readonly log: ProblemLog,
   ) {
-    const header = this.findHeader();
-    if (!header) return;
-    this.readHeadings(header);
-    this.readRows(header, limit);
-    this.findMark(header.delimiter);
+    this.layout = header.layout;
+    if (!this.placeColumns()) return;
+    if (header.hasHeadings) this.noteOtherColumns();
+    const underHeadings = this.readRows(kind);
+    if (!this.readUnits(underHeadings)) this.rows.length = 0;
+    this.findMark();
   }
 
   text(row: Row, column: Column): string {
-    return row.cells[this.headings.get(column)?.index ?? -1]?.trim() ?? "";
+    const place = this.places.get(column);
+    return place === undefined ? "" : row.text(place);
   }
 
-  /** In the column's base unit. */
-  number(row: Row, column: Column & { readonly kind: QuantityKind }): number {
-    return this.quantity(row, column).value;
+  place(row: Row, column: Column): Span {
+    return row.place(this.places.get(column) ?? 0);
   }
 
-  /** An empty cell gives 0, and is an error in a required column. */
-  quantity(row: Row, column: Column & { readonly kind: QuantityKind }): Quantity {
+  heading(column: Column): string {
+    return this.header.hasHeadings ? this.text(this.header.opening.row, column) : "";
+  }
+
+  /** The heading of a column that has given a number, other than 0, for which no unit was written anywhere. */
+  whereUnitIsAssumed(column: Column): Span | undefined {
+    return this.withBareNumbers.has(column) ? this.place(this.header.opening.row, column) : undefined;
+  }
+
+  /** In the column's base unit. An empty cell gives 0, and is an error in a required column. */
+  quantity(row: Row, column: Of<QuantityKind>): Quantity {
     const read = this.readCell(row, column);
     return read instanceof Misread ? { value: this.refuse(row, column, read), unit: "" } : read;
   }
 
-  private readCell(row: Row, column: Column & { readonly kind: QuantityKind }): Quantity | Misread {
+  /** In counts or rpm, with the unit in which it was written. The lack of mechanics is one error for the table. */
+  motion(row: Row, column: Of<Motion>, scale: Scale): Quantity {
+    const read = this.quantity(row, column);
+    if (!isLinear(read, column.kind)) return read;
+    const value = toRotary("", read, column.kind, scale);
+    if (!(value instanceof Misread)) return { value, unit: read.unit };
+    if ("why" in scale && !this.lackingScale.has(scale)) {
+      const unit = this.units.get(column);
+      const { text, at } =
+        unit?.text === read.unit ? unit : { text: this.text(row, column), at: this.place(row, column) };
+      const { message, hint } = lacksScale(text, scale);
+      this.log.error(at, message, hint);
+      this.lackingScale.add(scale);
+    }
+    return { value: Number.NaN, unit: read.unit };
+  }
+
+  /** Gives NaN, so that no later test of the value adds a second error. */
+  refuse(row: Row, column: Column, { message, hint }: Misread): number {
+    this.log.error(this.place(row, column), message, hint);
+    return Number.NaN;
+  }
+
+  private readCell(row: Row, column: Of<QuantityKind>): Quantity | Misread {
     const text = this.text(row, column);
     if (text === "")
       return column.required
         ? new Misread(`This row has no ${column.name}.`, "Fill it in, or remove the row.")
         : { value: 0, unit: "" };
-    const read =
-      readDecimal(text, this.mark, this.markIsProved) ??
-      new Misread(`${quote(text)} is not a number.`, `Give ${column.kind.noun}.`);
+    if (column.kind === QUANTITIES.time && text.includes(":")) return readClock(text);
+    const mark = row.isStored(this.places.get(column) ?? 0) ? "." : this.mark;
+    const read = readDecimal(text, mark, this.markIsProved) ?? notANumber(text, column.kind);
     if (read instanceof Misread) return read;
-    return applyUnit(text, read.value, read.rest || this.headings.get(column)?.unit || column.unit || "", column.kind);
+    const unit = read.rest || this.units.get(column)?.text;
+    const quantity = applyUnit(text, read.value, unit ?? column.unit ?? "", column.kind);
+    if (unit === undefined && !(quantity instanceof Misread) && quantity.value !== 0) this.withBareNumbers.add(column);
+    return quantity;
   }
 
-  /** Gives NaN, so that no later test of the value adds a second error. */
-  refuse(row: Row, column: Column, { message, hint }: Misread): number {
-    this.log.error(this.spanOf(row, this.headings.get(column)?.index ?? 0), message, hint);
-    return Number.NaN;
-  }
-
-  private spanOf({ start, cells }: Row, index: number): Span {
-    const line = this.source.lineText(this.source.lineAt(start));
-    let end = 0;
-    for (const cell of cells.slice(0, index + 1)) end = Math.max(end, line.indexOf(cell, end)) + cell.length + 1;
-    const length = cells[index]?.length ?? 0;
-    return this.source.span(start + Math.min(Math.max(0, end - 1 - length), line.length), length);
-  }
-
-  private findHeader(): (Row & { readonly delimiter: string; readonly end: number }) | undefined {
-    const { source } = this;
-    const required = this.columns.filter((column) => column.required);
-    for (let line = 1; line <= LINES_ABOVE_HEADER; line++) {
-      const text = source.lineText(line);
-      for (const delimiter of DELIMITERS.filter((each) => text.length < 10_000 && text.includes(each))) {
-        const [cells] = papa().parse<string[]>(text, { delimiter }).data;
-        if (!required.every((column) => cells.some((cell) => unitIn(cell, column) !== undefined))) continue;
-        return { start: source.startOf(line), end: source.startOf(line) + text.length + 1, cells, delimiter };
+  private placeColumns(): boolean {
+    const { header, fields, places, log } = this;
+    const { row } = header.opening;
+    let isSettled = true;
+    const refuse = (at: Span, message: string, hint: string): void => {
+      log.error(at, message, hint);
+      isSettled = false;
+    };
+    for (const [column, [first, second]] of header.candidates) {
+      const { name } = column;
+      const named = fields.columns.get(name);
+      const rival = [...places].find(([, place]) => place === first)?.[0];
+      if (second !== undefined) {
+        const [one, other] = [first, second].map((at) => `${quote(tidyHeading(row.text(at)))} (${at + 1})`);
+        const hint = `Say which, by its heading or its number, with \`{ file: FILE, columns: { ${name}: HEADING } }\`.`;
+        refuse(row.place(second), `This is a second ${name} column: it could be ${one} or ${other}.`, hint);
+      } else if (rival) {
+        refuse(
+          named ?? row.place(first),
+          `One column cannot be both ${rival.name} and ${name}.`,
+          "Name another in `columns`.",
+        );
+      } else if (first < row.width) places.set(column, first);
+      else if (named) {
+        refuse(
+          named,
+          `The table has no column ${quote(named.text)}.`,
+          "Give one of its headings, or a column's number from 1.",
+        );
       }
     }
-    const names = required.map(({ name }) => quote(name)).join(" and ");
-    const example = this.columns.map(({ name }) => name).join(",");
-    return this.log.error(
-      source.span(0, 1),
-      `This table has no header with the columns ${names}.`,
-      `Start it with ${quote(example)}.`,
-    );
+    return isSettled;
   }
 
-  private readHeadings(header: Row): void {
-    const { log, columns } = this;
-    header.cells.forEach((cell, index) => {
-      const at = this.spanOf(header, index);
-      const column = columns.find((each) => unitIn(cell, each) !== undefined);
-      const unit = (column && unitIn(cell, column)) ?? "";
-      const meant = suggest(
-        cell.trim(),
-        columns.map(({ name }) => name),
-      );
-      if (!column && meant) log.error(at, `Unknown column ${quote(cell)}.`, `Did you mean ${quote(meant)}?`);
-      else if (!column && cell.trim() !== "") log.warn(at, `The column ${quote(cell)} is not used.`);
-      else if (column && this.headings.has(column))
-        log.error(at, `This is a second ${column.name} column.`, "Remove one.");
-      else if (column?.kind && unit && !isUnitOf(column.kind, unit)) {
-        log.error(
-          at,
-          `${quote(unit)} is not a unit of ${column.kind.noun}.`,
-          `Convert the column, to values like ${quote(column.kind.example)}.`,
-        );
-      } else if (column) this.headings.set(column, { index, unit });
+  /** One who has said which columns to use knows of the rest, unless one is a slip for a column that may be left out. */
+  private noteOtherColumns(): void {
+    const { header, fields, places, log } = this;
+    const { row } = header.opening;
+    const absent = header.layout.filter((column) => !places.has(column)).map(({ name }) => name);
+    const used = [...places.values()];
+    textsOf(row).forEach((text, at) => {
+      if (text === "" || used.includes(at)) return;
+      const heading = tidyHeading(text);
+      const meant = suggest(heading, absent);
+      if (meant) {
+        const severity = fields.columns.size > 0 ? "warning" : "error";
+        log.add(severity, row.place(at), `Unknown column ${quote(heading)}.`, `Did you mean ${quote(meant)}?`);
+      } else if (fields.columns.size === 0) {
+        const hint = "If that is right, name one that is used in `columns`, and this will not be said.";
+        log.warn(row.place(at), `The column ${quote(heading)} is not used.`, hint);
+      }
     });
   }
 
-  private readRows(header: NonNullable<ReturnType<Table["findHeader"]>>, limit: { rows: number; noun: string }): void {
-    const { source, log, rows } = this;
-    if (this.columns.some((column) => column.required && !this.headings.has(column))) return;
-    let start = header.end;
-    papa().parse<string[]>(source.text?.slice(header.end) ?? "", {
-      delimiter: header.delimiter,
-      newline: "\n",
-      // The fast mode splits the whole file first, and so would not stop at the limit.
-      fastMode: false,
-      step: ({ data: cells, errors, meta }) => {
-        const row = { start, cells };
-        const used = cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-        start = header.end + meta.cursor;
-        if (errors.length > 0)
-          log.error(source.span(row.start, 1), "A quote in this row is not closed.", "Close it, or remove it.");
-        else if (used > header.cells.length) {
-          const hint = "If its numbers have decimal commas, save the table with semicolons between the cells.";
-          log.error(this.spanOf(row, header.cells.length), "This row has more cells than the header.", hint);
-        } else if (used > 0 && rows.push(row) > limit.rows) {
-          log.stop(
-            source.span(row.start, 1),
-            `There are more than ${withCommas(limit.rows)} ${limit.noun}, which is the limit.`,
-            "Use fewer.",
-          );
-        }
-      },
+  /** Gives those between the headings and the values. */
+  private readRows({ mostRows, firstRowIsFree, noun }: TableKind): Row[] {
+    const { header, rows, log } = this;
+    const used = [...this.places.values()];
+    const underHeadings: Row[] = [];
+    header.opening.forEachRow((row) => {
+      if ((header.hasHeadings && row === header.opening.row) || used.every((at) => row.text(at) === "")) return;
+      if (rows.length === 0 && this.continuesHeadings(row)) underHeadings.push(row);
+      else if (rows.push(row) > mostRows + (firstRowIsFree ? 1 : 0))
+        log.stop(
+          row.place(0),
+          `There are more than ${withCommas(mostRows)} ${noun}, which is the limit.`,
+          "Use fewer.",
+        );
     });
     if (rows.length === 0)
-      log.error(source.span(header.start, 1), `This table has no ${limit.noun}.`, "Add rows under the header.");
+      log.error(header.opening.row.place(0), `This table has no ${noun}.`, "Add rows under the header.");
+    return underHeadings;
+  }
+
+  private continuesHeadings(row: Row): boolean {
+    const columns = [...this.places.keys()].filter((column) => column.kind && this.text(row, column) !== "");
+    const isKnown = (column: Column): boolean => {
+      const unit = this.unitUnderHeading(row, column);
+      return (
+        unit === "" || /^[([]/.test(this.text(row, column)) || Boolean(column.kind && spellUnit(unit, column.kind))
+      );
+    };
+    return !columns.some((column) => isValue(this.text(row, column))) && columns.some(isKnown);
+  }
+
+  /** A heading that is merged over two rows is in both. */
+  private unitUnderHeading(row: Row, column: Column): string {
+    const text = this.text(row, column);
+    const { name, unit } = readHeading(text, column);
+    return text === this.heading(column) || SUBHEADING.test(wordsOf(name)) ? unit : unitOrNone(text);
+  }
+
+  private readUnits(underHeadings: readonly Row[]): boolean {
+    const { header, fields, log } = this;
+    let isSettled = true;
+    for (const column of this.places.keys()) {
+      if (!column.kind) continue;
+      const stated = [
+        { text: readHeading(this.heading(column), column).unit, at: this.place(header.opening.row, column) },
+        ...underHeadings.map((row) => ({ text: this.unitUnderHeading(row, column), at: this.place(row, column) })),
+      ].filter(({ text }) => text !== "");
+      const given = fields.units.get(column.name);
+      const unit = settleUnit(column.name, column.kind, stated, given && { text: given.text, at: given }, log);
+      if (unit) this.units.set(column, unit);
+      isSettled &&= unit !== undefined;
+    }
+    for (const [name, unit] of fields.units) {
+      if ([...this.places.keys()].some((column) => column.name === name)) continue;
+      log.error(
+        unit,
+        `The table has no ${name} column for this unit.`,
+        "Name the column in `columns`, or remove this.",
+      );
+    }
+    return isSettled;
   }
 
   /** Any number whose digits prove the mark decides those, such as `1,500`, that do not. */
-  private findMark(delimiter: string): void {
-    const numeric = this.columns.filter(({ kind }) => kind !== undefined);
-    const shown = new Set(
-      this.rows.flatMap((row) => numeric.flatMap((column) => markShownBy(this.text(row, column)) ?? [])),
-    );
+  private findMark(): void {
+    const shown = new Set<DecimalMark | undefined>();
+    for (const [{ kind }, at] of this.places) {
+      for (const row of kind ? this.rows : []) if (!row.isStored(at)) shown.add(markShownBy(row.text(at)));
+    }
+    shown.delete(undefined);
     this.markIsProved = shown.size === 1;
-    this.mark = this.markIsProved ? [...shown][0] : delimiter === "," ? "." : undefined;
+    this.mark = this.markIsProved ? [...shown][0] : this.header.opening.mark;
   }
 }
 
-/** The unit in a heading such as `Time (ms)`, which may be empty. Undefined for another column's heading. */
-function unitIn(heading: string, column: Column): string | undefined {
-  const [, name = "", bracketed, loose] =
-    /^#?\s*(.*?)(?:\s*[([](.*)[)\]]|(?:\s*\/\s*|[\s_]+)(?:in\s+)?(\S+))?$/.exec(
-      heading.trim().toLowerCase().slice(0, 200),
-    ) ?? [];
-  if (!column.pattern.test(name) || (loose !== undefined && !(column.kind && isUnitOf(column.kind, loose))))
-    return undefined;
-  return (bracketed ?? loose ?? "").trim();
-}
-
-/** Loaded on first use, as most scenarios have no table. */
-function papa(): typeof Papa {
-  return createRequire(import.meta.url)("papaparse");
+function notANumber(text: string, { noun }: QuantityKind): Misread {
+  return text.startsWith("=")
+    ? new Misread(`The formula ${quote(text)} has no saved value.`, "Open the file in a spreadsheet, and save it.")
+    : new Misread(`${quote(text)} is not a number.`, `Give ${noun}.`);
 }

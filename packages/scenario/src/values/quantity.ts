@@ -44,6 +44,12 @@ const SHORT_RATES: Readonly<Record<string, string>> = {
   "ft/min": "fpm",
 };
 
+/** In mm/s. Published drive cycles are in these. */
+const ROAD_SPEEDS: readonly Unit[] = [
+  { spellings: ["km/h", "km/hr", "kmh", "kph", "kmph"], shift: 6, per: 3600 },
+  { spellings: ["mph", "mi/h", "miles/h"], shift: -2, times: 44_704 },
+];
+
 /** Each length for a time, which has some spellings and is `per` of the base unit's. */
 function lengthsPer(times: readonly string[], per = 1): Unit[] {
   return LENGTHS.map((length) => {
@@ -92,7 +98,7 @@ export const QUANTITIES = {
     noun: "a linear speed",
     example: "120 m/min",
     bareUpTo: 0,
-    units: [...lengthsPer(["s", "sec"]), ...lengthsPer(["min"], 60)],
+    units: [...lengthsPer(["s", "sec"]), ...lengthsPer(["min"], 60), ...ROAD_SPEEDS],
     unitsInWords: `${LENGTH_NAMES} per s or min, as in m/min`,
   },
   linearAcceleration: {
