@@ -28,10 +28,29 @@ const base = () => ({
   record: {},
 });
 
+const CAM_FILE = "scenarios/apc/flying-shear.csv";
+const PROFILE_FILE = "scenarios/bus/line-speed.csv";
+
+/** The other forms that a key's value may have, by the key and by one that the form requires. */
+const OTHER_FORMS = {
+  "cam master": () => [
+    { master: "-1 rev", slave: 0 },
+    { master: 9, slave: 9 },
+  ],
+  "cam segments": () => ({ segments: [{ in: 1, out: 1 }] }),
+  "cam file": () => ({ file: CAM_FILE, columns: {}, units: {} }),
+  "profile file": () => ({ file: PROFILE_FILE, columns: {}, units: {} }),
+};
+
+function otherFormOn(key: string, next = "0") {
+  return next === "0" ? undefined : OTHER_FORMS[`${key} ${{ 1: "master", segments: "segments" }[next] ?? "file"}`]?.();
+}
+
 /** Every key that the schema gives to a mapping of that scenario. Keys with one `form` have one schema. */
 export function keysOf(schema, data = base(), path = []): { path: string[]; form: string; example?: string }[] {
-  if (typeof data !== "object") return [];
   const { properties = {}, patternProperties = {}, items, anyOf = [] } = schema;
+  data = OTHER_FORMS[`${path.at(-1)} ${(items ?? schema).required?.[0]}`]?.() ?? data;
+  if (typeof data !== "object") return anyOf.flatMap((form) => keysOf(form, data, path));
   const held = Object.values(patternProperties)[0] ?? items;
   const last = Object.keys(data).at(-1);
   return [
@@ -54,7 +73,11 @@ export function scenarioWith(path: string[]): (yaml: string) => string {
     [data.axes.unit, ["role", "mechanics"]],
   ])
     for (const key of Object.keys(parent)) if (![...kept, ...path].includes(key)) delete parent[key];
-  path.slice(0, -1).reduce((node, key) => node[key], data)[path.at(-1)] = HOLE;
+  path
+    .slice(0, -1)
+    .reduce((node, key, at) => Object.assign(node, { [key]: otherFormOn(key, path[at + 1]) ?? node[key] })[key], data)[
+    path.at(-1)
+  ] = HOLE;
   const text = stringify(data).replace('"1":', "1:");
   return (yaml) => text.replace(HOLE, () => yaml);
 }
@@ -75,7 +98,7 @@ export const VALUES = `
   Master | slave | stand-alone | 2 Wire | 3-wire | CRC_8 | Uniform | feedback | ref2 | NonRigid | Extrapolate | Open Loop
   Absolute | Slot 1 | Cosine | square1 | Drop | corrupt | Mended | unit | line.sent1 | SPEED | apc.130 | pr.18.1 | a.txt
   APCReset() | [APCSetDigLockRatio(1, 2)] | { 18.11: 5 } | { kind: drop } | { amount: 1 us } | { cut: unit }
-  { line: {} }
+  { line: {} } | Smooth | [{ in: 1, out: 1 }] | ${CAM_FILE} | ${PROFILE_FILE}
   `
   .trim()
   .split(/\s+\|\s+|\n\s*/);
@@ -89,6 +112,8 @@ export const BEYOND_A_SCHEMA = [
   /here, which is out of range|is added to a surface ratio/,
   // The size of a number that is not a plain decimal.
   /`1[ _]000`/,
+  // What a table holds, and what one point of a CAM means for the next.
+  /^Th(is|e) table has no|is not a workbook|is not a unit of|^One column cannot|^No table has|^No row of|to this point\.$|^The table says/,
   // The rules of the bus.
   /two masters|CTSync allows|has no master/,
 ];

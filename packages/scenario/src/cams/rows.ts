@@ -14,9 +14,9 @@ export interface CamRow extends Readonly<Record<Side | "offset", CamLength>> {
 
 export const NO_LENGTH: CamLength = { counts: 0, isAngle: false };
 
-/** A length that could not be read is NaN, and has its own error. */
-export function isRead({ master, slave, offset }: CamRow): boolean {
-  return !Number.isNaN(master.counts + slave.counts + offset.counts);
+/** A value that could not be read is NaN, and has its own error. */
+export function isRead({ master, slave, offset, interpolation }: CamRow): boolean {
+  return ![master.counts, slave.counts, offset.counts, interpolation].some(Number.isNaN);
 }
 
 /**

@@ -9,6 +9,7 @@ import { LIMITS, MAX_INT32 } from "../limits.ts";
 import { Misread } from "../values/decimal.ts";
 import { isLinear, MOTIONS, type Scale } from "../values/motion.ts";
 import { isAngle } from "../values/quantity.ts";
+import { howToGiveUnit } from "./column-unit.ts";
 import type { Row } from "./grid.ts";
 import type { TableKind } from "./header.ts";
 import type { Table } from "./table.ts";
@@ -78,8 +79,7 @@ export function readCamTable(
   for (const side of SIDES) {
     const at = table.whereUnitIsAssumed(columns[side]);
     if (!at || !isHeadedAsPoints || "why" in scales[side]) continue;
-    const hint = `Put their unit in the heading, in brackets, or give it with \`{ file: FILE, units: { ${side}: UNIT } }\`.`;
-    log.warn(at, "These positions have no unit, and are taken for counts.", hint);
+    log.warn(at, "These positions have no unit, and are taken for counts.", howToGiveUnit(side));
   }
   if (said ? said === "points" : isHeadedAsPoints) return camOfPoints(rows, log);
   if (!said && rows.length > 1 && rows[0].master.counts <= 0)

@@ -48,3 +48,7 @@ export function settleUnit(
   }
   return { text: spelled(chosen) ?? "", at: chosen.at };
 }
+
+export function howToGiveUnit(name: string): string {
+  return `Put it in the heading, in brackets, or give it with \`{ file: FILE, units: { ${name}: UNIT } }\`.`;
+}

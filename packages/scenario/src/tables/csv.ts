@@ -19,9 +19,8 @@ class CsvRow implements Row {
     return this.cells.length;
   }
 
-  /** Up to the last cell that is not empty. */
-  get used(): number {
-    return this.cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+  get filled(): number[] {
+    return [...this.cells.keys()].filter((column) => this.text(column) !== "");
   }
 
   text(column: number): string {
@@ -81,7 +80,7 @@ function readFrom(first: CsvRow, source: Source, delimiter: string, log: Problem
   take(first);
   parse(source, first.end, Number.POSITIVE_INFINITY, delimiter, (row, isBroken) => {
     if (isBroken) log.error(source.span(row.start, 1), "A quote in this row is not closed.", "Close it, or remove it.");
-    else if (row.used > first.width) {
+    else if (row.width > first.width && row.filled.some((column) => column >= first.width)) {
       const hint = "If its numbers have decimal commas, save the table with semicolons between the cells.";
       log.error(row.place(first.width), "This row has more cells than the header.", hint);
     } else take(row);

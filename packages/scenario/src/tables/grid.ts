@@ -7,6 +7,8 @@ export const ROWS_ABOVE_HEADER = 100;
 /** Columns count from 0. */
 export interface Row {
   readonly width: number;
+  /** The columns whose cells are not empty, in order. */
+  readonly filled: readonly number[];
   /** Trimmed, and empty where there is no cell. */
   text(column: number): string;
   /** It was stored as a number, so its decimal mark is a point whatever the rest of the table has. */
@@ -32,5 +34,5 @@ export interface Grid {
 }
 
 export function textsOf(row: Row): string[] {
-  return Array.from({ length: row.width }, (_, column) => row.text(column));
+  return row.filled.map((column) => row.text(column));
 }

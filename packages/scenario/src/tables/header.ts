@@ -74,7 +74,7 @@ function headerByNumbers(openings: readonly Opening[], layout: Layout, named: Na
 function rowsAbove(opening: Opening, openings: readonly Opening[]): Opening[] {
   return openings
     .slice(0, openings.indexOf(opening))
-    .filter(({ row, delimiter }) => delimiter === opening.delimiter && textsOf(row).some((text) => text !== ""));
+    .filter(({ row, delimiter }) => delimiter === opening.delimiter && row.filled.length > 0);
 }
 
 /** From 1, if the user gave the column as a number. */
@@ -84,11 +84,10 @@ function numberOf(column: Column, named: Named): number | undefined {
 }
 
 function candidatesIn(row: Row, layout: Layout, named: Named, isLoose = true): Map<Column, number[]> {
-  const texts = textsOf(row);
-  const filled = [...texts.keys()].filter((at) => texts[at] !== "");
+  const { filled } = row;
   /** Those that pass the first test that any does. */
-  const best = (among: number[], ...tests: ((text: string) => boolean)[]): number[] =>
-    tests.map((test) => among.filter((at) => test(texts[at]))).find((found) => found.length > 0) ?? [];
+  const best = (among: readonly number[], ...tests: ((text: string) => boolean)[]): number[] =>
+    tests.map((test) => among.filter((at) => test(row.text(at)))).find((found) => found.length > 0) ?? [];
   const given = layout.map((column) => {
     const [heading, number] = [named.get(column.name)?.text, numberOf(column, named)];
     if (number) return [number - 1];
@@ -116,8 +115,7 @@ export function refuseHeader({ openings, top }: Grid, kind: TableKind, named: Na
   const values = openings.find(({ row }) => textsOf(row).filter(isValue).length > 1);
   const rows = (values ? rowsAbove(values, openings) : openings).map(({ row }) => row);
   const lack = (row: Row): number => Math.min(...layouts.map((layout) => missingFrom(row, layout, named).length));
-  const words = (row: Row): number => textsOf(row).filter((text) => text !== "").length;
-  const [row] = rows.sort((a, b) => lack(a) - lack(b) || words(b) - words(a));
+  const [row] = rows.sort((a, b) => lack(a) - lack(b) || b.filled.length - a.filled.length);
   const lacking = layouts.map((layout) =>
     row ? missingFrom(row, layout, named) : layout.filter((each) => each.required),
   );

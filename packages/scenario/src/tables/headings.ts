@@ -30,6 +30,7 @@ const WORD_BREAK = /[\s_,/:-]+|(?<=[a-z])(?=[A-Z°])/g;
 export function tidyHeading(text: string): string {
   return text
     .slice(0, LONGEST_HEADING)
+    .normalize("NFKC")
     .replace(/[\s<>]+/g, " ")
     .replace(/^ ?#|:$/g, "")
     .trim();

@@ -2,7 +2,7 @@ import type { TableFields } from "../format/table.ts";
 import { decodeSource, readBytes } from "../input/files.ts";
 import type { ProblemLog } from "../input/problem-log.ts";
 import type { Scalar } from "../input/tree.ts";
-import { didYouMean, quote } from "../wording.ts";
+import { didYouMean, oneOf, quote } from "../wording.ts";
 import { csvGrid } from "./csv.ts";
 import type { Grid } from "./grid.ts";
 import { findHeader, refuseHeader, type TableKind } from "./header.ts";
@@ -79,10 +79,12 @@ function findSheet(all: readonly Sheet[], shown: readonly Sheet[], wanted: Scala
     const message = `This could be the sheet called ${quote(named.name)}, or ${quote(numbered.name)} by its number.`;
     return log.error(wanted, message, "Give the sheet's name, in quotes.");
   }
-  const names = all.map(({ name }) => name);
-  return (
-    named ??
-    numbered ??
-    log.error(wanted, `The workbook has no sheet ${quote(wanted.text)}.`, didYouMean(wanted.text, names))
+  if (named ?? numbered) return named ?? numbered;
+  const tabs = `Give the name or the number of ${oneOf(shown.map(({ name }, at) => `${quote(name)} (${at + 1})`))}.`;
+  const hint = didYouMean(
+    wanted.text,
+    all.map(({ name }) => name),
+    tabs,
   );
+  return log.error(wanted, `The workbook has no sheet ${quote(wanted.text)}.`, hint);
 }

@@ -5,8 +5,9 @@ import { Misread } from "../values/decimal.ts";
 import { MOTIONS, type Scale } from "../values/motion.ts";
 import { QUANTITIES } from "../values/quantity.ts";
 import { CLOCK_UNIT } from "./clock.ts";
+import { howToGiveUnit } from "./column-unit.ts";
 import type { TableKind } from "./header.ts";
-import { isOwnHeading } from "./headings.ts";
+import { isOwnHeading, resembles } from "./headings.ts";
 import type { Table } from "./table.ts";
 
 const TIME = {
@@ -60,15 +61,22 @@ export function readSpeedTable(table: Table, line: Scale, log: ProblemLog): Spee
     timesUs.push(timeUs);
     speedsRpm.push(rpm);
   }
-  checkAssumedUnit(table, line, log);
+  checkTimeUnit(table, log);
+  checkSpeedUnit(table, line, log);
   return { timesUs, speedsRpm };
 }
 
+function checkTimeUnit(table: Table, log: ProblemLog): void {
+  const at = table.whereUnitIsAssumed(TIME);
+  if (at && !resembles(table.heading(TIME), TIME))
+    log.warn(at, "These times have no unit, and are taken for seconds.", howToGiveUnit(TIME.name));
+}
+
 /** `speed` is in rpm by the format's own word. `Web speed` may be in anything, and with mechanics most likely is. */
-function checkAssumedUnit(table: Table, line: Scale, log: ProblemLog): void {
+function checkSpeedUnit(table: Table, line: Scale, log: ProblemLog): void {
   const at = table.whereUnitIsAssumed(SPEED);
   if (!at || isOwnHeading(table.heading(SPEED), SPEED)) return;
-  const hint = "Put it in the heading, in brackets, or give it with `{ file: FILE, units: { speed: UNIT } }`.";
+  const hint = howToGiveUnit(SPEED.name);
   if ("why" in line) log.warn(at, "These speeds have no unit, and are taken for rpm.", hint);
   else log.error(at, "These speeds have no unit, and could be in rpm or a linear one.", hint);
 }

@@ -8,7 +8,7 @@ import { applyUnit, QUANTITIES, type Quantity, type QuantityKind } from "../valu
 import { quote, withCommas } from "../wording.ts";
 import { readClock } from "./clock.ts";
 import { type StatedUnit, settleUnit } from "./column-unit.ts";
-import { type Row, textsOf } from "./grid.ts";
+import type { Row } from "./grid.ts";
 import type { Header, Layout, TableKind } from "./header.ts";
 import { type Column, isValue, readHeading, spellUnit, tidyHeading, unitOrNone, wordsOf } from "./headings.ts";
 
@@ -146,18 +146,17 @@ export class Table {
     const { row } = header.opening;
     const absent = header.layout.filter((column) => !places.has(column)).map(({ name }) => name);
     const used = [...places.values()];
-    textsOf(row).forEach((text, at) => {
-      if (text === "" || used.includes(at)) return;
-      const heading = tidyHeading(text);
+    for (const at of row.filled.filter((each) => !used.includes(each))) {
+      const heading = tidyHeading(row.text(at));
       const meant = suggest(heading, absent);
       if (meant) {
         const severity = fields.columns.size > 0 ? "warning" : "error";
         log.add(severity, row.place(at), `Unknown column ${quote(heading)}.`, `Did you mean ${quote(meant)}?`);
       } else if (fields.columns.size === 0) {
-        const hint = "If that is right, name one that is used in `columns`, and this will not be said.";
+        const hint = "If that is meant, name the ones to use with `{ file: FILE, columns: { ... } }`.";
         log.warn(row.place(at), `The column ${quote(heading)} is not used.`, hint);
       }
-    });
+    }
   }
 
   /** Gives those between the headings and the values. */

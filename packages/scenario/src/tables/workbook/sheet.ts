@@ -27,7 +27,7 @@ interface Merge {
 const MOST_COLUMNS = 16_384;
 
 class SheetRow implements Row {
-  /** Only those that are not empty, since one may stand thousands of columns out. */
+  /** In order, and only those that are not empty, since one may stand thousands of columns out. */
   readonly cells: Cell[] = [];
 
   constructor(
@@ -36,7 +36,12 @@ class SheetRow implements Row {
   ) {}
 
   get width(): number {
-    return this.cells.reduce((most, { column }) => Math.max(most, column + 1), 0);
+    return (this.filled.at(-1) ?? -1) + 1;
+  }
+
+  get filled(): number[] {
+    const merged = [...this.sheet.merges.keys()].filter((column) => this.cell(column));
+    return [...new Set([...this.cells.map(({ column }) => column), ...merged])].sort((a, b) => a - b);
   }
 
   text(column: number): string {
@@ -53,7 +58,10 @@ class SheetRow implements Row {
 
   /** A cell that is merged down a column holds for each of its rows. */
   private cell(column: number): Cell | undefined {
-    return this.cells.find((cell) => cell.column === column) ?? mergedAt(this.sheet.merges.get(column), this.number);
+    const merges = this.sheet.merges.get(column) ?? [];
+    const within = ({ top, bottom }: Merge): number =>
+      Math.max(0, top - this.number) + Math.min(0, bottom - this.number);
+    return cellAt(this, column) ?? bisect(merges, within)?.cell;
   }
 }
 
@@ -75,7 +83,7 @@ export function readSheet(xml: string, path: string, name: string, shared: Share
       within = tag;
       if (tag === "c") {
         const column = addressOf(attribute("r") ?? "")?.column ?? saved.column + 1;
-        if (column >= MOST_COLUMNS) throw damaged();
+        if (column <= saved.column || column >= MOST_COLUMNS) throw damaged();
         saved = { column, type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0) };
       } else if (tag === "row") {
         row = new SheetRow(Number(attribute("r") ?? row.number + 1), sheet);
@@ -96,7 +104,6 @@ export function readSheet(xml: string, path: string, name: string, shared: Share
       if (tag === "is") saved.value = inline.take();
       const cell = tag === "c" ? cellOf(saved, shared) : undefined;
       if (cell?.text && row.cells.push(cell) === 1) rows.push(row);
-      if (row.cells.length > MOST_COLUMNS) throw damaged();
     },
   });
   noteMerges(ranges, rows, sheet.merges);
@@ -138,8 +145,9 @@ function noteMerges(ranges: readonly string[], rows: readonly SheetRow[], merges
   const byNumber = new Map(ranges.length > 0 ? rows.map((row) => [row.number, row]) : []);
   for (const range of ranges) {
     const [from, to] = range.split(":").map(addressOf);
-    const cell = from && byNumber.get(from.row)?.cells.find(({ column }) => column === from.column);
-    if (!from || !to || !cell) continue;
+    const row = from && byNumber.get(from.row);
+    const cell = row && cellAt(row, from.column);
+    if (!to || !cell) continue;
     const ofColumn = merges.get(from.column) ?? [];
     ofColumn.push({ top: from.row, bottom: to.row, cell });
     merges.set(from.column, ofColumn);
@@ -147,13 +155,18 @@ function noteMerges(ranges: readonly string[], rows: readonly SheetRow[], merges
   for (const ofColumn of merges.values()) ofColumn.sort((a, b) => a.top - b.top);
 }
 
-/** Merges are in order, and do not overlap. */
-function mergedAt(merges: readonly Merge[] = [], row: number): Cell | undefined {
-  for (let low = 0, high = merges.length; low < high; ) {
+function cellAt({ cells }: SheetRow, column: number): Cell | undefined {
+  return bisect(cells, (cell) => cell.column - column);
+}
+
+/** The item of a sorted list that is 0 beyond the one sought. */
+function bisect<T>(items: readonly T[], beyond: (item: T) => number): T | undefined {
+  for (let low = 0, high = items.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (row < merges[middle].top) high = middle;
-    else if (row > merges[middle].bottom) low = middle + 1;
-    else return merges[middle].cell;
+    const distance = beyond(items[middle]);
+    if (distance === 0) return items[middle];
+    if (distance > 0) high = middle;
+    else low = middle + 1;
   }
   return undefined;
 }
