@@ -31,7 +31,7 @@ const base = () => ({
 const CAM_FILE = "scenarios/apc/flying-shear.csv";
 const PROFILE_FILE = "scenarios/bus/line-speed.csv";
 
-/** The other forms that a key's value may have, by the key and by one that the form requires. */
+/** The other forms that a key's value may have, by the key and by the form's own first key. */
 const OTHER_FORMS = {
   "cam master": () => [
     { master: "-1 rev", slave: 0 },
@@ -49,7 +49,8 @@ function otherFormOn(key: string, next = "0") {
 /** Every key that the schema gives to a mapping of that scenario. Keys with one `form` have one schema. */
 export function keysOf(schema, data = base(), path = []): { path: string[]; form: string; example?: string }[] {
   const { properties = {}, patternProperties = {}, items, anyOf = [] } = schema;
-  data = OTHER_FORMS[`${path.at(-1)} ${(items ?? schema).required?.[0]}`]?.() ?? data;
+  const [firstKey] = Object.keys((items?.anyOf?.[0] ?? items)?.properties ?? properties);
+  data = OTHER_FORMS[`${path.at(-1)} ${firstKey}`]?.() ?? data;
   if (typeof data !== "object") return anyOf.flatMap((form) => keysOf(form, data, path));
   const held = Object.values(patternProperties)[0] ?? items;
   const last = Object.keys(data).at(-1);
@@ -73,11 +74,11 @@ export function scenarioWith(path: string[]): (yaml: string) => string {
     [data.axes.unit, ["role", "mechanics"]],
   ])
     for (const key of Object.keys(parent)) if (![...kept, ...path].includes(key)) delete parent[key];
-  path
-    .slice(0, -1)
-    .reduce((node, key, at) => Object.assign(node, { [key]: otherFormOn(key, path[at + 1]) ?? node[key] })[key], data)[
-    path.at(-1)
-  ] = HOLE;
+  const enter = (node, key, at) => {
+    node[key] = otherFormOn(key, path[at + 1]) ?? node[key];
+    return node[key];
+  };
+  path.slice(0, -1).reduce(enter, data)[path.at(-1)] = HOLE;
   const text = stringify(data).replace('"1":', "1:");
   return (yaml) => text.replace(HOLE, () => yaml);
 }
@@ -113,7 +114,7 @@ export const BEYOND_A_SCHEMA = [
   // The size of a number that is not a plain decimal.
   /`1[ _]000`/,
   // What a table holds, and what one point of a CAM means for the next.
-  /^Th(is|e) table has no|is not a workbook|is not a unit of|^One column cannot|^No table has|^No row of|to this point\.$|^The table says/,
+  /^Th(is|e) table has no|is not a workbook|is not a unit of|^One column cannot|^No table has|^No row of|to this point\.$|^The table says|^A base must be/,
   // The rules of the bus.
   /two masters|CTSync allows|has no master/,
 ];

@@ -36,19 +36,6 @@ export class StockCam {
         this.journal.warn("cam", `${cause}, and was cut short. Split it, or use more turns bits.`);
       });
     });
-    if (this.segments.some(({ isSmooth }) => isSmooth)) this.roundAsOne();
-  }
-
-  /** Where one movement is shared between `out` and `offset`, their two roundings must not add up to a count. */
-  private roundAsOne(): void {
-    const [, outputs, offsets] = this.arrays;
-    const scaled = ({ counts, isAngle }: CamLength): number => (isAngle ? counts / this.apc.countSize : counts);
-    let total = 0;
-    this.segments.forEach(({ out, offset }, index) => {
-      const before = Math.round(total);
-      total += scaled(out) + scaled(offset);
-      outputs[index] = saturate(Math.round(total) - before - offsets[index]);
-    });
   }
 }
 
