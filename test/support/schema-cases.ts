@@ -24,6 +24,7 @@ const base = () => ({
     },
   },
   timeline: [{ at: "0 s", every: "1 s", run: true, fault: { kind: "corrupt" }, cable: { cut: "1 m" }, noise: {} }],
+  signals: { twice: "2 * shaft" },
   checks: [{ signal: "shaft", max: 1e15, tracks: { signal: "line.sent1" } }],
   record: {},
 });
@@ -37,12 +38,14 @@ const OTHER_FORMS = {
     { master: "-1 rev", slave: 0 },
     { master: 9, slave: 9 },
   ],
+  "each signal": () => ({ signal: "shaft", every: 1 }),
   "cam segments": () => ({ segments: [{ in: 1, out: 1 }] }),
   "cam file": () => ({ file: CAM_FILE, columns: {}, units: {} }),
   "profile file": () => ({ file: PROFILE_FILE, columns: {}, units: {} }),
 };
 
 function otherFormOn(key: string, next = "0") {
+  if (key === "each") return OTHER_FORMS["each signal"]();
   return next === "0" ? undefined : OTHER_FORMS[`${key} ${{ 1: "master", segments: "segments" }[next] ?? "file"}`]?.();
 }
 
@@ -64,6 +67,9 @@ export function keysOf(schema, data = base(), path = []): { path: string[]; form
   ];
 }
 
+/** What a key of a check has no meaning without. */
+const PARTNERS = { settle: { while: "locked" }, by: { after: "locked" }, after: { by: "1 ms" } };
+
 /** That scenario, with some YAML put in as typed at a path. */
 export function scenarioWith(path: string[]): (yaml: string) => string {
   const data = base();
@@ -74,6 +80,7 @@ export function scenarioWith(path: string[]): (yaml: string) => string {
     [data.axes.unit, ["role", "mechanics"]],
   ])
     for (const key of Object.keys(parent)) if (![...kept, ...path].includes(key)) delete parent[key];
+  Object.assign(data.checks?.[0] ?? {}, PARTNERS[path.at(-1)]);
   const enter = (node, key, at) => {
     node[key] = otherFormOn(key, path[at + 1]) ?? node[key];
     return node[key];
@@ -124,6 +131,11 @@ export function excusesFor(path: string[]): RegExp[] {
   // DPL that is not a list or a text is a mistake of form.
   if (key === "do" || key === "setup") return [/^(?!YAML|This must|A value is missing)/];
   // The signal, which is `shaft`, decides a bound's unit.
-  if (["equals", "within", "min", "max"].includes(key)) return [...BEYOND_A_SCHEMA, /^`[-−]?\d.*` is not a position/];
+  if (path[0] === "checks" && ["equals", "within", "min", "max", "every", "first"].includes(key))
+    return [...BEYOND_A_SCHEMA, /^`[-−]?\d.*` is not a position|is not a unit|^`\D.*` is not a number|^Marks must lie/];
+  // Only `validate` parses a formula, and knows the named signals.
+  if (["signal", "while", "after", "each", "twice"].includes(key))
+    return [/^(?!This must|A value is missing|Unknown key|The key)/];
+  if (path[0] === "record") return [...BEYOND_A_SCHEMA, /^Unknown signal `[^\d\s.]*`/];
   return BEYOND_A_SCHEMA;
 }
