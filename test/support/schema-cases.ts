@@ -136,6 +136,6 @@ export function excusesFor(path: string[]): RegExp[] {
   // Only `validate` parses a formula, and knows the named signals.
   if (["signal", "while", "after", "each", "twice"].includes(key))
     return [/^(?!This must|A value is missing|Unknown key|The key)/];
-  if (path[0] === "record") return [...BEYOND_A_SCHEMA, /^Unknown signal `[^\d\s.]*`/];
+  if (key === "signals") return [...BEYOND_A_SCHEMA, /^Unknown signal `[^\d\s.][^\s.]*`/];
   return BEYOND_A_SCHEMA;
 }

@@ -8,8 +8,13 @@ export function scenario(name: string, data: object): string {
   return scratch(`${name}.yaml`, JSON.stringify(data));
 }
 
+interface Line {
+  readonly [key: string]: unknown;
+  readonly checks: readonly object[];
+}
+
 /** Servo axes in digital lock on a jittery bus, with a repeater after every 16. */
-export function lockedLine(axes: number, master: object = {}, slave: object = {}): object {
+export function lockedLine(axes: number, master: object = {}, slave: object = {}): Line {
   const repeaters = Array.from({ length: axes / 16 - 1 }, (_, index) => `unit${16 * index + 15}`);
   return {
     duration: "1 h",

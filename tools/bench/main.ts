@@ -1,6 +1,7 @@
 // npm run bench -- [group...] [--rounds 3]. Prints the table of docs/performance.md.
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { checks } from "./checks.ts";
 import { input } from "./input.ts";
 import { live } from "./live.ts";
 import type { Row } from "./measure.ts";
@@ -8,7 +9,7 @@ import { references } from "./references.ts";
 import { hour, scale, start, sweep, window } from "./runs.ts";
 
 type Group = (rounds: number) => Row[] | Promise<Row[]>;
-const GROUPS: Readonly<Record<string, Group>> = { hour, window, start, references, sweep, scale, live, input };
+const GROUPS: Readonly<Record<string, Group>> = { hour, checks, window, start, references, sweep, scale, live, input };
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "3" } },

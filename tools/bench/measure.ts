@@ -63,3 +63,15 @@ export function compare(what: string, rounds: readonly Cost[][], job: number, ba
   const ratio = median(rounds, (costs) => costs[job].seconds / costs[base].seconds);
   return [what, `${seconds.toFixed(2)} s`, `${ratio.toFixed(2)} × ${baseName}`];
 }
+
+/** The same for peak memory. */
+export function compareMemory(
+  what: string,
+  rounds: readonly Cost[][],
+  job: number,
+  base: number,
+  baseName: string,
+): Row {
+  const [own, other] = [job, base].map((each) => median(rounds, (costs) => costs[each].megabytes));
+  return [what, `${own.toFixed(0)} MB`, `${(own / other).toFixed(2)} × ${baseName}`];
+}

@@ -1,6 +1,6 @@
 // The cost of whole runs.
 import { lockedLine, programmedLine, scenario } from "./lines.ts";
-import { beside, compare, ctsync, inTurn, median, node, type Row, scratch } from "./measure.ts";
+import { beside, compare, compareMemory, ctsync, inTurn, median, node, type Row, scratch } from "./measure.ts";
 
 const line = (): string => scenario("line", lockedLine(16));
 
@@ -15,14 +15,13 @@ export function hour(rounds: number): Row[] {
     ctsync("run", scenario("programmed", programmedLine())),
     ctsync(...run, "--duration", "6min"),
   );
-  const [long, short] = [1, 5].map((job) => median(costs, (round) => round[job].megabytes));
   return [
     ["The floor", `${median(costs, ([floor]) => floor.seconds).toFixed(2)} s`, ""],
     compare("An hour of 16 axes, in workers", costs, 1, 0, "the floor"),
     compare("The same, `--inline`", costs, 2, 0, "the floor"),
     compare("The same, with `--report`", costs, 3, 1, "without"),
     compare("The same, on DPL programs", costs, 4, 1, "the stock ones"),
-    ["Peak memory of the hour", `${long.toFixed(0)} MB`, `${(long / short).toFixed(2)} × that of 6 minutes`],
+    compareMemory("Peak memory of the hour", costs, 1, 5, "that of 6 minutes"),
   ];
 }
 

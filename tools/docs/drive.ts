@@ -1,4 +1,5 @@
 import { formatParameter, PARAMETERS, type ParameterInfo, REGISTERS, SIGNALS } from "@ctsync/axis-node";
+import { FORMULA_FUNCTIONS } from "@ctsync/scenario";
 import { code, page, table } from "./markdown.ts";
 
 function rangeOf({ min, max, decimals }: Pick<ParameterInfo, "min" | "max" | "decimals">): string {
@@ -30,7 +31,7 @@ export function signalsPage(): string {
   return page(
     "Signals",
     "What a check, a trace or a live client can read of an axis. Cycle k starts at k × period. Its sample is taken " +
-      "after its POS1, and carries that start time. [Checks](../checks.md) says how a bound's unit is converted.",
+      "after its POS1, and carries that start time. [Formulas](../formulas.md#units) says how units are converted.",
     table(
       ["Signal", "Unit", "Meaning"],
       [
@@ -39,6 +40,12 @@ export function signalsPage(): string {
         ["`pr.18.11`", "", "Any [drive parameter](drive-parameters.md), with its decimal point"],
         ["`var.Count%`", "", "A variable of the program, or an element such as `var.Table%[3]`"],
       ],
+    ),
+    "## Functions",
+    "What a [formula](../formulas.md) can call.",
+    table(
+      ["Function", "Gives"],
+      Object.values(FORMULA_FUNCTIONS).map(({ usage, summary }) => [code(usage), summary]),
     ),
   );
 }

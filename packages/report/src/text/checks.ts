@@ -21,8 +21,7 @@ export function explainCheck(check: Check, result: CheckResult): string[] {
   const first = firstFailure ?? { ...result, value: worst };
   const lines = Number.isNaN(first.value) ? [] : [explainBreach(check, result, first)];
   if (reason) return [...lines, isEmpty ? `${reason} ${hint}` : reason];
-  const isAnother = check.after ? first.nth !== result.nth : first.time !== result.time;
-  if (check.tolerateCycles === null && (isAnother || first.axis !== result.axis)) {
+  if (check.tolerateCycles === null && formatValue(worst, result) !== formatValue(first.value, result)) {
     lines.push(`The worst was ${describeWorst(result)}${occasionOf(check, result)}.`);
   }
   if (check.each && breaches > 0) lines.push(`${breaches} of ${plural(samples, "value")} broke the bound.`);
