@@ -98,6 +98,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       "022100%",
       "50%200%",
     ]);
+    const byValue = sweep.page.getByLabel("By value").first().locator("tbody tr");
+    expect(await byValue.allTextContents()).toEqual([
+      expect.stringMatching(/^PASS0/),
+      expect.stringMatching(/^FAIL50%/),
+    ]);
 
     await files.run("run", "a.yaml", "--trace", "a.ctrace");
     files.write("cut.ctrace", readFileSync(files.path("a.ctrace")).subarray(0, 30_000));

@@ -1,6 +1,6 @@
 import type { Subject } from "@ctsync/report";
 import type { Scenario } from "@ctsync/scenario";
-import { parseSeeds, settingsOf } from "@ctsync/stress";
+import { parseSeeds, planWith, settingsOf } from "@ctsync/stress";
 import type { Arguments } from "./arguments.ts";
 import { replayOf } from "./scenarios.ts";
 import type { Flag } from "./syntax.ts";
@@ -25,6 +25,9 @@ export function poolOptions(
   };
 }
 
-export function subjectOf({ plan, file }: Scenario, args: Arguments): Subject {
-  return { plan, replayOf: ({ seed, vary }) => replayOf(file, seed, args, settingsOf(vary)) };
+export function subjectOf(scenario: Scenario, args: Arguments): Subject {
+  return {
+    planOf: ({ vary }) => planWith(scenario, vary),
+    replayOf: ({ seed, vary }) => replayOf(scenario.file, seed, args, settingsOf(vary)),
+  };
 }

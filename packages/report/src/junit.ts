@@ -1,9 +1,15 @@
 import { harmless } from "@ctsync/output";
-import type { Plan } from "@ctsync/scenario";
-import type { SweepResult, SweepRun } from "@ctsync/stress";
+import type { SweepResult } from "@ctsync/stress";
 import { withUniqueCases } from "./junit-names.ts";
 import { explainCheck } from "./text/checks.ts";
-import { describeCase, explainFailure, explainTrip, type FinishedRun, tripsOf } from "./text/findings.ts";
+import {
+  describeCase,
+  explainFailures,
+  explainTrip,
+  type FinishedRun,
+  type Subject,
+  tripsOf,
+} from "./text/findings.ts";
 
 interface TestCase {
   readonly name: string;
@@ -34,12 +40,12 @@ export function runsToJUnit(runs: readonly FinishedRun[]): Iterable<string> {
 }
 
 /** One suite, with a case for each run. */
-export function sweepToJUnit(result: SweepResult, plan: Plan, replayOf: (run: SweepRun) => string): Iterable<string> {
+export function sweepToJUnit(result: SweepResult, subject: Subject): Iterable<string> {
   const { name, file, wallSeconds, shard, warnings } = result;
   const cases = result.runs.map((run) => ({
     name: describeCase(run),
-    reasons: run.failures.map((failure) => explainFailure(failure, plan.checks)),
-    replay: run.passed ? "" : replayOf(run),
+    reasons: explainFailures(run, subject),
+    replay: run.passed ? "" : subject.replayOf(run),
   }));
   const properties: TestSuite["properties"] = shard ? { shard: `${shard.index}/${shard.count}` } : {};
   return xmlLines([{ name, file, seconds: wallSeconds, properties, cases, warnings }]);

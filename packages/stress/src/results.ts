@@ -1,3 +1,5 @@
+import type { CheckResult } from "@ctsync/runner";
+
 // These shapes are the public JSON results. Times are in seconds of scenario time.
 
 /** The varied values of one run, by path and as the user typed them. Each replays as `--set path=value`. */
@@ -10,7 +12,10 @@ export interface Failure {
   readonly name: string;
   readonly axis: string;
   readonly time: number;
-  /** The first value out of bounds (with `ever`, the best that was seen), or the trip's code. */
+  /**
+   * The first value out of bounds (with `ever`, the best that was seen, and with `measure`, the measure), or the trip's
+   * code. NaN where there is none, and `reason` then says why.
+   */
   readonly value: number;
   /** An index into the scenario's checks. Null for a trip. */
   readonly check: number | null;
@@ -34,19 +39,17 @@ export interface Combination {
   readonly vary: Varied;
   readonly runs: number;
   readonly passes: number;
+  /** Over these runs alone, in the scenario's order. */
+  readonly checks: readonly CheckSummary[];
 }
 
-/** How one check fared over a sweep, and the run in which it fared worst. */
-export interface CheckSummary {
-  readonly name: string;
-  readonly signal: string;
-  readonly unit: string;
-  readonly min: number | null;
-  readonly max: number | null;
+/** How one check fared over some runs, with its result in the run in which it fared worst. */
+export interface CheckSummary extends Omit<CheckResult, "passed" | "firstFailure"> {
   readonly failedRuns: number;
-  readonly worst: number;
-  readonly axis: string;
-  readonly time: number;
+  /** The runs in which it judged nothing. They fail unless it is optional. */
+  readonly emptyRuns: number;
+  /** The worst run is one of those. Otherwise a `worst` that is NaN was not a number. */
+  readonly empty: boolean;
   readonly seed: number;
   readonly vary: Varied;
 }
@@ -81,6 +84,8 @@ export interface Trial {
   readonly passed: boolean;
   readonly runs: number;
   readonly passes: number;
+  /** If any, how many of the passes judged nothing at all, as the scenario has no checks or only optional ones. */
+  readonly emptyPasses?: number;
 }
 
 export interface MarginResult {

@@ -1,15 +1,16 @@
 import type { ScenarioResult } from "@ctsync/runner";
+import type { Plan, Scenario } from "@ctsync/scenario";
 import type { Failure, SweepRun, Varied } from "./results.ts";
 
 const MOST_FAILURES = 5;
+const plans = new WeakMap<Scenario, Map<string, Plan>>();
 
 /** In time order. */
 export function failuresOf({ checks, axes }: ScenarioResult): Failure[] {
-  const failedChecks = checks.flatMap(({ name, passed, firstFailure, axis, time, worst, reason }, check): Failure[] => {
-    const seen = firstFailure ?? { axis, time, value: worst };
-    return passed
-      ? []
-      : [{ kind: "check", name, ...seen, check, ...(reason && Number.isNaN(seen.value) && { reason }) }];
+  const failedChecks = checks.flatMap((result, check): Failure[] => {
+    const { name, passed, firstFailure, axis, time, worst, nth, reason } = result;
+    const seen = firstFailure ?? { axis, time, value: worst, ...(nth && { nth }) };
+    return passed ? [] : [{ kind: "check", name, ...seen, check, ...(reason && { reason }) }];
   });
   const trips = Object.entries(axes).flatMap(([axis, result]) =>
     result.trips
@@ -29,4 +30,13 @@ export function runOf(result: ScenarioResult, vary: Varied): SweepRun {
 /** Each as `--set` takes it. */
 export function settingsOf(vary: Varied): string[] {
   return Object.entries(vary).map(([path, value]) => `${path}=${value}`);
+}
+
+/** Each is planned once, so that a report speaks of the very plan that ran, even if a file has changed since. */
+export function planWith(scenario: Scenario, vary: Varied): Plan {
+  const set = settingsOf(vary);
+  const known = plans.get(scenario) ?? new Map<string, Plan>();
+  const plan = known.get(JSON.stringify(set)) ?? scenario.with({ set }).plan;
+  plans.set(scenario, known.set(JSON.stringify(set), plan));
+  return plan;
 }

@@ -42,7 +42,7 @@ async function run(args: Arguments, signal: AbortSignal): Promise<ExitStatus> {
     showProgress(done / all, `${done} of ${all} runs, ${failed} failed`);
   const result = await sweep(scenario, { ...poolOptions(args, signal), vary, shard, onProgress });
   const subject = subjectOf(scenario, args);
-  if (junit) writeLines(junit, sweepToJUnit(result, scenario.plan, subject.replayOf));
+  if (junit) writeLines(junit, sweepToJUnit(result, subject));
   report?.write(renderSweepReport(result, subject));
   junit?.commit();
   report?.commit();

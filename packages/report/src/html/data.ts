@@ -1,7 +1,8 @@
 import type { Role } from "@ctsync/axis-node";
 import type { AxisResult, CheckResult, RunEvent } from "@ctsync/runner";
 import type { Plan } from "@ctsync/scenario";
-import type { SweepResult } from "@ctsync/stress";
+import type { Combination, SweepResult } from "@ctsync/stress";
+import type { Breakdown } from "../text/breakdown.ts";
 import type { Packed } from "./packed.ts";
 
 // What the page is given. It is all plain JSON, and a recording stores it, so only an optional key may be added
@@ -103,11 +104,17 @@ export interface PackedSeries {
   readonly max: Packed | null;
 }
 
-export interface SweepData
-  extends Pick<SweepResult, "name" | "file" | "passed" | "shard" | "warnings" | "combinations"> {
+export interface SweepData extends Pick<SweepResult, "name" | "file" | "passed" | "shard" | "warnings"> {
+  readonly combinations: readonly Omit<Combination, "checks">[];
   readonly runs: number;
   readonly failed: number;
-  readonly checks: readonly { name: string; failedRuns: number; bound: string; worst: string }[];
+  readonly checks: readonly {
+    name: string;
+    failedRuns: number;
+    bound: string;
+    worst: string;
+    breakdown: Breakdown & { readonly leftOut: number };
+  }[];
   readonly failures: readonly { name: string; findings: readonly string[]; replay: string }[];
 }
 

@@ -1,8 +1,8 @@
 import { harmless } from "@ctsync/output";
-import { formatTime, type Plan } from "@ctsync/scenario";
-import type { CheckSummary, MarginResult, ScenarioSize, ShrinkResult, SweepResult, SweepRun } from "@ctsync/stress";
-import { describeWorst } from "../text/checks.ts";
-import { describeCase, explainFailure } from "../text/findings.ts";
+import { formatTime } from "@ctsync/scenario";
+import type { MarginResult, ScenarioSize, ShrinkResult, SweepResult, SweepRun } from "@ctsync/stress";
+import { type Breakdown, breakdownOf } from "../text/breakdown.ts";
+import { describeCase, explainFailures, explainWorst, type Subject } from "../text/findings.ts";
 import { formatBound, formatElapsed, plural } from "../text/numbers.ts";
 import { abridge, heading, indent, paragraphs, replayLine, table, warningLines } from "./layout.ts";
 import { UNDER_BADGE, verdictWord } from "./run.ts";
@@ -10,14 +10,10 @@ import { badge, type Style } from "./style.ts";
 import type { View } from "./view.ts";
 
 const MOST_COMBINATIONS = 100;
+/** With more, the table of a check has a row for each value of each path. */
+const MOST_BROKEN_DOWN = 30;
 const MOST_EXPLAINED = 5;
 const MOST_REPLAYS = 100;
-
-/** The scenario that was stressed, and the command that repeats one of its runs. */
-export interface Subject {
-  readonly plan: Plan;
-  replayOf(run: SweepRun): string;
-}
 
 export function renderSweep(result: SweepResult, subject: Subject, view: View): string {
   const { style } = view;
@@ -30,7 +26,7 @@ export function renderSweep(result: SweepResult, subject: Subject, view: View): 
     indent(failureLines(failed, subject, view)),
     indent(warningLines(result.warnings, style)),
     indent(passRateLines(result, view)),
-    indent(result.checks.flatMap((check) => checkLines(check, runs.length, style))),
+    ...checkParagraphs(result, subject, view).map((lines) => indent(lines)),
     [`${verdictWord(result.passed, style)} ${outcome} ${style.faint(`Took ${formatElapsed(result.wallSeconds)}.`)}`],
   );
 }
@@ -46,10 +42,12 @@ export function renderShrink(result: ShrinkResult, replay: string, style: Style)
 
 export function renderMargin(result: MarginResult, subject: Subject, style: Style): string {
   const { path, seeds, trials, failingRun } = result;
-  const rows = trials.map(({ value, passed, passes, runs }) => [
+  const rows = trials.map(({ value, passed, passes, runs, emptyPasses }) => [
     badge(passed, style),
     harmless(value),
-    style.faint(`${passes} of ${plural(runs, "seed")} passed`),
+    style.faint(
+      `${passes} of ${plural(runs, "seed")} passed${emptyPasses ? `, ${emptyPasses} with nothing judged` : ""}`,
+    ),
   ]);
   return paragraphs(
     heading(result, `${harmless(path)}, with ${plural(seeds.length, "seed")} for each value`, style),
@@ -60,8 +58,11 @@ export function renderMargin(result: MarginResult, subject: Subject, style: Styl
   );
 }
 
-function finding({ path, bracketed, lastPass, firstFail }: MarginResult): string {
+function finding({ path, bracketed, lastPass, firstFail, trials }: MarginResult): string {
   if (bracketed) return `The last ${path} that passes is ${lastPass}, and the first that fails is ${firstFail}.`;
+  if (trials.every(({ runs, emptyPasses }) => emptyPasses === runs)) {
+    return `Both ends pass, but no check judged anything, so this says nothing of the margin of ${path}.`;
+  }
   const [verb, fix] = firstFail === null ? ["pass", "Widen it."] : ["fail", "Start it from a value that passes."];
   return `Both ends ${verb}, so the range does not bracket the margin of ${path}. ${fix}`;
 }
@@ -92,7 +93,8 @@ function blurLines(result: MarginResult): string[] {
 function allHeld({ runs, checks }: SweepResult): string {
   if (runs.length === 0) return "This shard has no runs, so it checked nothing.";
   const count = `${runs.length} of ${plural(runs.length, "run")} passed.`;
-  return checks.length > 0 ? count : `${count} The scenario has no checks, so it checked nothing.`;
+  if (checks.length === 0) return `${count} The scenario has no checks, so it checked nothing.`;
+  return checks.every(({ empty }) => empty) ? `${count} Its checks judged nothing, so it checked nothing.` : count;
 }
 
 function passRateLines({ combinations }: SweepResult, { style, verbose }: View): string[] {
@@ -109,13 +111,28 @@ function passRateLines({ combinations }: SweepResult, { style, verbose }: View):
   return abridge(lines, verbose ? Infinity : MOST_COMBINATIONS + 1, style);
 }
 
-function checkLines(check: CheckSummary, runs: number, style: Style): string[] {
-  const tally = check.failedRuns > 0 ? `, in ${check.failedRuns} of ${plural(runs, "run")}` : "";
-  const worst = `Must be ${formatBound(check)}. The worst was ${describeWorst(check)}, with ${describeCase(check)}.`;
-  return [
-    `${badge(check.failedRuns === 0, style)}  ${harmless(check.name)}${tally}`,
-    ...indent([style.faint(harmless(worst))], UNDER_BADGE),
-  ];
+/** Checks that have tables stand apart. */
+function checkParagraphs(result: SweepResult, subject: Subject, view: View): string[][] {
+  const { style, verbose } = view;
+  const blocks = result.checks.map((check, nth) => {
+    const tally = check.failedRuns > 0 ? `, in ${check.failedRuns} of ${plural(result.runs.length, "run")}` : "";
+    const worst = `Must be ${formatBound(check)}. ${explainWorst(check, nth, subject)}`;
+    const breakdown = breakdownOf(result, nth, subject, verbose ? Infinity : MOST_BROKEN_DOWN);
+    return [
+      `${badge(check.failedRuns === 0, style)}  ${harmless(check.name)}${tally}`,
+      ...indent([style.faint(harmless(worst)), ...breakdownLines(breakdown, view)], UNDER_BADGE),
+    ];
+  });
+  return result.checks.some(({ vary }) => Object.keys(vary).length > 0) ? blocks : [blocks.flat()];
+}
+
+/** Only a failure is marked, so that it stands out. */
+function breakdownLines({ columns, rows }: Breakdown, { style, verbose }: View): string[] {
+  if (rows.length === 0) return [];
+  const headings = columns.map(({ heading }) => style.faint(harmless(heading)));
+  const body = rows.map(({ passed, cells }) => [...cells.map(harmless), passed ? "" : badge(false, style)]);
+  const lines = table([headings, ...body], columns.map(({ isNumber }) => (isNumber ? "r" : "l")).join(""));
+  return abridge(lines, verbose ? Infinity : MOST_COMBINATIONS + 1, style);
 }
 
 /** The first few failures in full, and the rest by their replay commands. */
@@ -129,10 +146,10 @@ function failureLines(failed: readonly SweepRun[], subject: Subject, { style, ve
   ];
 }
 
-function explainRun(run: SweepRun, { plan, replayOf }: Subject, style: Style): string[] {
-  const reasons = run.failures.map((failure) => harmless(explainFailure(failure, plan.checks)));
+function explainRun(run: SweepRun, subject: Subject, style: Style): string[] {
+  const reasons = explainFailures(run, subject).map(harmless);
   return [
     `${badge(false, style)}  ${harmless(describeCase(run))}`,
-    ...indent([...reasons, replayLine(replayOf(run), style)], UNDER_BADGE),
+    ...indent([...reasons, replayLine(subject.replayOf(run), style)], UNDER_BADGE),
   ];
 }

@@ -1,5 +1,5 @@
 import { plural, type SweepData } from "@ctsync/report";
-import { badge, h, panel, table, verdictBadge } from "../dom.ts";
+import { badge, type Child, h, panel, table, verdictBadge } from "../dom.ts";
 import { footer, header, warningList } from "../parts/page.ts";
 
 export function showSweep(root: HTMLElement, sweep: SweepData): void {
@@ -40,6 +40,7 @@ export function showSweep(root: HTMLElement, sweep: SweepData): void {
       panel("Pass rates", table([...paths, ">Runs", ">Passed", ">Pass rate", ""], rates)),
       checks.length > 0 && panel("Checks", table(["", "Check", "Must be", ">Failed runs", "Worst"], checkRows)),
       warningList(warnings),
+      ...checks.map(breakdownPanel),
       failed > 0 &&
         panel(
           failed > failures.length ? `The first ${failures.length} failures` : "Failures",
@@ -47,5 +48,18 @@ export function showSweep(root: HTMLElement, sweep: SweepData): void {
         ),
     ),
     footer(),
+  );
+}
+
+/** A check's worst for each value that was varied. */
+function breakdownPanel({ name, breakdown }: SweepData["checks"][number]): Child {
+  const { columns, rows, leftOut } = breakdown;
+  if (rows.length === 0) return false;
+  const headings = columns.map(({ heading, isNumber }) => (isNumber ? `>${heading}` : heading));
+  const body = rows.map(({ passed, cells }) => [verdictBadge(passed), ...cells]);
+  return panel(
+    `By value: ${name}`,
+    h("div", { style: "width: fit-content; max-width: 100%; white-space: nowrap" }, table(["", ...headings], body)),
+    leftOut > 0 && h("small", {}, `And ${leftOut} more, which --json gives.`),
   );
 }
