@@ -83,6 +83,12 @@ export function keepingAxes(draft: Draft, axes: Draft["axes"]): Draft {
   };
 }
 
+export function keepingSignals(draft: Draft, signals: readonly (readonly [name: string, formula: Json])[]): Draft {
+  const head =
+    signals.length > 0 ? { ...draft.head, signals: Object.fromEntries(signals) } : without(draft.head, "signals");
+  return { ...draft, head };
+}
+
 /** Takes some noise keys out of the bus, the axes and the timeline. */
 export function withoutNoise(draft: Draft, keys: readonly string[] = RANDOM_DAMAGE): Draft {
   const quieter = (fields: Fields): Fields => {

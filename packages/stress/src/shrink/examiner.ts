@@ -1,12 +1,14 @@
-import { NO_NOISE } from "@ctsync/ctsync-bus";
-import type { ScenarioResult } from "@ctsync/runner";
+import { excess } from "@ctsync/checks";
+import type { CheckResult, ScenarioResult } from "@ctsync/runner";
 import { InputError, type Plan, parseScenario } from "@ctsync/scenario";
 import type { Strike } from "../pool/messages.ts";
 import type { Pool } from "../pool/pool.ts";
 import type { Failure } from "../results.ts";
 import { failuresOf } from "../runs.ts";
+import { judgedNothing } from "../summary.ts";
 import { type Draft, dataOf } from "./draft.ts";
-import type { Symptom } from "./symptom.ts";
+import { asOf, bareIn, inPeace, withAftermath } from "./probes.ts";
+import type { Breach, Symptom } from "./symptom.ts";
 
 /** After this many runs, the smallest so far is the answer. */
 const MOST_ATTEMPTS = 3000;
@@ -23,6 +25,10 @@ export interface Finding {
   readonly symptom: Symptom | undefined;
   /** The check holds once the line has been left in peace. */
   readonly holdsLater: boolean;
+  /** The check judged nothing, whether or not that fails it. */
+  readonly isEmpty: boolean;
+  /** The check's formula is within its bound in the last cycle, whether or not that cycle is judged. */
+  readonly endsInBounds: boolean;
   readonly trips: readonly Trip[];
 }
 
@@ -30,9 +36,13 @@ export interface Finding {
 export class Examiner {
   attempts = 0;
 
-  /** `peaceUs` is how long a line is given to recover, after the end of its draft. */
+  /**
+   * `witnesses` are the axes whose travel is noted. `peaceUs` is how long a line is given to recover, after the end of
+   * its draft.
+   */
   constructor(
     private readonly sought: Failure,
+    private readonly witnesses: readonly string[],
     private readonly peaceUs: number,
     private readonly folder: string,
     private readonly pool: Pool,
@@ -43,32 +53,33 @@ export class Examiner {
   async examine(draft: Draft): Promise<Finding | undefined> {
     const isCheck = this.sought.kind === "check";
     // A check is the one way to read a signal in a given cycle.
-    const gauge = { axes: [this.sought.axis], signal: "shaft", equals: 0, at: "end" };
-    const gauged = this.planOf({ ...draft, checks: [...draft.checks, gauge] });
+    const gauges = this.witnesses.map((axis) => ({ axes: [axis], signal: "shaft", equals: 0, at: "end" }));
+    const gauged = this.planOf({ ...draft, checks: [...draft.checks, ...gauges] });
     const hasAxis = draft.axes.some(([name]) => name === this.sought.axis);
     if (!gauged || !hasAxis || draft.checks.length !== Number(isCheck)) return undefined;
-    const plan = { ...gauged, checks: gauged.checks.slice(0, -1) };
-    const result = await this.run(isCheck ? withAftermath(gauged, this.peaceUs) : plan);
+    const plan = { ...gauged, checks: gauged.checks.slice(0, draft.checks.length) };
+    const result = await this.run(isCheck ? withProbes(gauged, this.peaceUs) : plan);
     const cycleOf = (time: number): number => Math.round((time * 1e6) / plan.periodUs);
     const trips = Object.entries(result.axes).flatMap(([name, { trips }]) =>
       trips.filter(({ time }) => cycleOf(time) < plan.cycles).map(({ code }) => ({ axis: name, code })),
     );
     const failure = failuresOf(result).find((each) => this.isSought(each));
-    const [check, later, shaft] = result.checks;
+    const [check, later, bare, ...shafts] = result.checks;
+    const isEmpty = isCheck && judgedNothing(check);
+    // A count belongs to its own time, and says nothing of another.
+    const holdsLater = isCheck && plan.checks[0].measure !== "count" && !(isEmpty && failure) && holds(later);
     const symptom = failure && {
       failure,
       cyclesLeft: plan.cycles - 1 - cycleOf(failure.time),
-      breach: isCheck
-        ? { min: check.min ?? -Infinity, max: check.max ?? Infinity, heals: later.passed, shaft: shaft.worst }
-        : undefined,
+      breach: isCheck ? breachOf(check, failure, holdsLater, shafts) : undefined,
     };
-    return { plan, symptom, holdsLater: isCheck && later.passed, trips };
+    return { plan, symptom, holdsLater, isEmpty, endsInBounds: isCheck && holds(bare), trips };
   }
 
-  /** Whether the plan's check would hold in another cycle. */
+  /** Whether the line is within the bound of the plan's check as of another cycle. */
   async holdsIn(plan: Plan, cycle: number): Promise<boolean> {
-    const checks = plan.checks.map((check) => ({ ...check, firstCycle: cycle, lastCycle: cycle }));
-    return (await this.run({ ...plan, cycles: cycle + 1, checks })).checks.every(({ passed }) => passed);
+    const checks = plan.checks.map((check) => asOf(check, cycle));
+    return (await this.run({ ...plan, cycles: cycle + 1, checks })).checks.every(holds);
   }
 
   async strikesIn(plan: Plan): Promise<readonly Strike[]> {
@@ -97,30 +108,21 @@ export class Examiner {
   }
 }
 
-/**
- * The plan, followed by a time with no steps and no noise. Its check is judged as it was, and again at the end of that
- * time.
- */
-function withAftermath(plan: Plan, peaceUs: number): Plan {
-  const { cycles, periodUs } = plan;
-  const [check, gauge] = plan.checks;
-  const endUs = cycles * periodUs;
-  const lastCycle = cycles - 1 + Math.ceil(peaceUs / periodUs);
-  const steps = plan.timeline
-    .filter(({ atUs }) => atUs <= endUs - periodUs)
-    .map((step) => ({ ...step, untilUs: Math.min(step.untilUs, endUs - periodUs) }));
-  const axes = plan.axes.flatMap(({ role }, index) => (role === "standalone" ? [] : [index]));
-  const silence = {
-    atUs: endUs,
-    everyUs: 0,
-    untilUs: endUs,
-    axes,
-    actions: [{ kind: "noise", change: NO_NOISE } as const],
-  };
-  return {
-    ...plan,
-    cycles: lastCycle + 1,
-    timeline: [...steps, silence],
-    checks: [check, { ...check, firstCycle: check.ever ? check.firstCycle : lastCycle, lastCycle }, gauge],
-  };
+/** Runs on into a time of peace. The results are of the check, then in peace, then bare at its end, then the gauges. */
+function withProbes(plan: Plan, peaceUs: number): Plan {
+  const longer = withAftermath(plan, peaceUs);
+  const [check, ...gauges] = plan.checks;
+  const probes = [inPeace(check, plan.cycles, longer.cycles - 1), bareIn(check, plan.cycles - 1)];
+  return { ...longer, checks: [check, ...probes, ...gauges] };
+}
+
+/** To pass is not enough, as a check may do that by judging nothing, or no more than it tolerates. */
+function holds({ passed, worst, min, max }: CheckResult): boolean {
+  return passed && excess(worst, { min: min ?? -Infinity, max: max ?? Infinity }) <= 0;
+}
+
+function breachOf(check: CheckResult, { value }: Failure, heals: boolean, gauges: readonly CheckResult[]): Breach {
+  const { size } = check.shown;
+  const [min, max] = [check.min ?? -Infinity, check.max ?? Infinity];
+  return { value: value / size, min: min / size, max: max / size, heals, shafts: gauges.map(({ worst }) => worst) };
 }

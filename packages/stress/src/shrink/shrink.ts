@@ -21,7 +21,14 @@ export function shrink(scenario: Scenario, run: SweepRun, options: ShrinkOptions
   const [failure] = run.failures;
   const peaceUs = Math.min(Math.max(plan.cycles * plan.periodUs, LEAST_PEACE_US), MOST_PEACE_US);
   return Pool.lend({ jobs: 1, signal: options.signal }, async (pool) => {
-    const examiner = new Examiner(failure, peaceUs, failing.folder, pool, options.onProgress);
+    const examiner = new Examiner(
+      failure,
+      witnessesOf(failure, plan),
+      peaceUs,
+      failing.folder,
+      pool,
+      options.onProgress,
+    );
     const shrinker = new Shrinker(await reproduce(whole, plan, failure, examiner), examiner);
     await shrinker.shrink();
     const { best, noiseReplaced } = shrinker;
@@ -51,18 +58,33 @@ async function reproduce(whole: Draft, plan: Plan, failure: Failure, examiner: E
   const checks = whole.checks
     .filter((_, index) => index === failure.check)
     .map((fields) => (check?.spread ? fields : { ...fields, axes: [failure.axis] }));
-  const lastCycle = check?.ever ? check.lastCycle : Math.round((failure.time * 1e6) / plan.periodUs);
-  const cut = endingAt({ ...whole, checks }, (lastCycle + 1) * plan.periodUs);
-  // A step that never runs may still be needed, as it can declare what the check reads.
-  for (const draft of [withStepsUpTo(cut, lastCycle * plan.periodUs), cut]) {
-    const finding = await examiner.examine(draft);
-    const symptom = finding?.symptom;
-    if (finding && symptom?.failure.time === failure.time) return { ...finding, draft, symptom };
+  const hasValue = !Number.isNaN(failure.value);
+  // A mark is reached between two cycles, and seen in the second.
+  const failedIn = Math.ceil(Math.round(failure.time * 1e6) / plan.periodUs);
+  const settledIn = hasValue && (check?.ever || check?.measure) ? check.lastCycle : failedIn;
+  for (const lastCycle of check?.each?.marks ? [settledIn, settledIn + 1] : [settledIn]) {
+    const cut = endingAt({ ...whole, checks }, (lastCycle + 1) * plan.periodUs);
+    // A step that never runs may still be needed, as it can declare what the check reads.
+    for (const draft of [withStepsUpTo(cut, lastCycle * plan.periodUs), cut]) {
+      const finding = await examiner.examine(draft);
+      const symptom = finding?.symptom;
+      const isAlike = symptom?.failure.time === failure.time && Number.isNaN(symptom.failure.value) !== hasValue;
+      if (finding && isAlike) return { ...finding, draft, symptom };
+    }
   }
   throw new InputError(
     "The run did not fail in the same way a second time, so it cannot be shrunk.",
     "A program that reads the time of day or Math.random cannot be replayed.",
   );
+}
+
+/** The axis that failed, and the others that its check's formulas name. What it tracks shows in its own value. */
+function witnessesOf(failure: Failure, { checks, axes }: Plan): string[] {
+  const check = failure.check === null ? undefined : checks[failure.check];
+  const named = (check && !check.tracks ? check.terms : []).flatMap((term) =>
+    term.op === "signal" && !check?.axes.includes(term.axis) ? [axes[term.axis].name] : [],
+  );
+  return [...new Set([failure.axis, ...named])];
 }
 
 /** Without it, a trip that the original asked for would be a second failure. */

@@ -1,7 +1,17 @@
 import { type Cause, possibleCauses } from "./cause.ts";
-import { type Draft, type Fields, keepingAxes, stepsFor, without, withoutNoise } from "./draft.ts";
+import {
+  type Draft,
+  type Fields,
+  fieldsOf,
+  keepingAxes,
+  keepingSignals,
+  stepsFor,
+  without,
+  withoutNoise,
+} from "./draft.ts";
 import type { Examiner, Finding } from "./examiner.ts";
 import { minimise } from "./minimise.ts";
+import { isSelective } from "./probes.ts";
 import { isEqualHarm, matches, type Reason, type Symptom } from "./symptom.ts";
 import { lullOf, skipping } from "./times.ts";
 
@@ -26,6 +36,8 @@ export class Shrinker {
   private reason: Reason;
   private fewestInSpread: number;
   private cause: Cause | undefined;
+  /** Without its cause, the original ends within its bound, though the check may not judge that cycle. */
+  private controlEndsInBounds = false;
   /** Drafts that differ only in their faults are the same without them, so the last such run is kept. */
   private control: { readonly draft: Draft; readonly finding: Finding | undefined } | undefined;
 
@@ -37,13 +49,16 @@ export class Shrinker {
     const check = checks.at(0);
     this.best = original;
     this.fewestInSpread = check?.spread ? Math.min(check.axes.length, AXES_TO_TELL_AN_OUTLIER) : 0;
-    this.reason = { symptom: original.symptom, timed: !check?.ever, lasts: false, causeless: true };
+    const measured = Boolean(check?.measure);
+    const timed = !check?.ever && !measured;
+    this.reason = { symptom: original.symptom, timed, measured, lasts: false, causeless: true };
   }
 
   async shrink(): Promise<void> {
     await this.findCause();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.best.draft;
+      await this.dropSignals();
       await this.dropAxes();
       await this.replaceNoise();
       await this.dropSteps();
@@ -58,14 +73,25 @@ export class Shrinker {
   }
 
   private async findCause(): Promise<void> {
-    const { draft, holdsLater } = this.original;
+    const { draft, plan, holdsLater } = this.original;
+    const check = plan.checks.at(0);
     for (const cause of possibleCauses(draft)) {
       const control = await this.passingWithout(cause, draft);
       if (!control) continue;
       this.cause = cause;
-      this.reason = { ...this.reason, causeless: false, lasts: control.holdsLater && !holdsLater };
+      this.controlEndsInBounds = check !== undefined && isSelective(check) && control.endsInBounds;
+      const lasts = check?.measure === "count" || (control.holdsLater && !holdsLater);
+      this.reason = { ...this.reason, causeless: false, lasts };
       return;
     }
+  }
+
+  /** A draft that lacks one in use is not valid. One that only another used is free once that has gone. */
+  private async dropSignals(): Promise<void> {
+    const { draft } = this.best;
+    const signals = Object.entries(fieldsOf(draft.head.signals));
+    const kept = await minimise(signals, (fewer) => this.accepts(keepingSignals(draft, fewer)));
+    if (kept.length < signals.length) await this.dropSignals();
   }
 
   private async dropAxes(): Promise<void> {
@@ -154,6 +180,9 @@ export class Shrinker {
     if (!this.control || !isSame(draft, this.control.draft))
       this.control = { draft, finding: await this.examiner.examine(draft) };
     const { finding } = this.control;
-    return finding?.symptom ? undefined : finding;
+    if (!finding || (this.controlEndsInBounds && !finding.endsInBounds)) return undefined;
+    // With no fault there may be nothing to judge, which is no proof of a healthy line. The bound itself must hold.
+    if (finding.isEmpty) return finding.endsInBounds && !this.original.isEmpty ? finding : undefined;
+    return finding.symptom ? undefined : finding;
   }
 }

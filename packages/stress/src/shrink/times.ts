@@ -28,8 +28,8 @@ export interface Lull {
 /** Undefined when no time can be taken out before the first fault without changing what the check asks. */
 export function lullOf({ steps, checks: [fields] }: Draft, { checks: [check], periodUs }: Plan): Lull | undefined {
   const toUs = Math.min(...steps.filter(({ fault, cable }) => fault || cable).map(timeOf));
-  // With less time to meet its bound in, an `ever` check is a harder one.
-  if (!Number.isFinite(toUs) || check?.ever) return undefined;
+  // With less time, an `ever` check is a harder one, a measure is of other values, and a fault comes at another mark.
+  if (!Number.isFinite(toUs) || check?.ever || check?.measure || check?.each?.marks) return undefined;
   const stepsEndUs = steps
     .filter((step) => timeOf(step) < toUs)
     .map((step) => lastTimeOf(step) + usOf(fieldsOf(step.noise).for));
