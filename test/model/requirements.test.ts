@@ -171,9 +171,13 @@ it("a formula means the same in any user units and turns bits, once it has a uni
     { ...at, signal: "apc.46 / speed", min: "98%", max: "102%" },
     // With none, it is in the program's user units, which are millimetres here.
     { ...at, signal: "abs(apc.48)", min: 2740, max: 2760 },
+    { ...at, signal: "apc.48 * aux", min: 2740, max: 2760 },
+    { ...at, signal: "speed", tracks: { signal: "rate(shaft)" }, within: "1 rpm" },
   ];
   const result = await finish(web({ roll: { setup }, checks }));
-  expect(result.checks.map(({ passed }) => passed)).toEqual([true, true, true, true]);
+  expect(result.checks.map(({ passed }) => passed)).toEqual(checks.map(() => true));
+  const mixed = [{ ...at, signal: "apc.48 - 2700", max: "1 rev" }];
+  await expect(finish(web({ roll: { setup }, checks: mixed }))).rejects.toThrow("`2700` is in this axis's own units");
 });
 
 describe("a program's constants", () => {
@@ -184,7 +188,12 @@ Pos0 {
   State% = LOCKED
   IF NOW > 5 THEN State% = OFF
 }`;
-  const scenario = (check) => ({ duration: "10 ms", axes: { a: { program: "a.dpl" } }, checks: [check] });
+  const scenario = (check) => ({
+    duration: "10 ms",
+    axes: { a: { program: "a.dpl" } },
+    signals: { state: "var.State%" },
+    checks: [check],
+  });
   const judge = async (check) => (await finish(scenario(check), { "a.dpl": program })).checks[0];
 
   it("have DPL's values, and outrank a signal or a truth that is spelt alike", async () => {
@@ -196,10 +205,26 @@ Pos0 {
     });
   });
 
+  it("are found through a named signal", async () => {
+    expect(await judge({ signal: "state", equals: "OFF", while: "state != LOCKED" })).toMatchObject({
+      passed: true,
+      samples: 4,
+    });
+  });
+
   it("are known only beside a variable, and only if they are constant", async () => {
     await expect(judge({ signal: "var.State% > 0 and speed < OFF", max: 1 })).rejects.toThrow("Unknown signal `OFF`");
     await expect(judge({ signal: "var.State% < NOW", max: 1 })).rejects.toThrow("`NOW` is not a constant");
   });
+});
+
+it("a check expects a trip only if it judged the axis once it had tripped", async () => {
+  const timeline = [{ at: "1 s", axes: "roll", do: "N% = 1 / N%" }];
+  const passes = async (condition) => {
+    const checks = [{ axes: "roll", signal: "trip", equals: 50, while: condition, optional: true }];
+    return (await finish(web({ timeline, checks }))).passed;
+  };
+  expect([await passes("line.linePosition > 2 m"), await passes("line.linePosition > 20 m")]).toEqual([true, false]);
 });
 
 describe("named signals", () => {
@@ -236,6 +261,11 @@ describe("a pass that says nothing draws a warning when the run ends", () => {
   it("for a tolerance longer than all that was judged", async () => {
     const check = { signal: "busStatus", equals: 1, while: "busStatus != 1", tolerate: "50 ms" };
     expect(await warningsOf(check)).toEqual([expect.stringContaining("judged no more values than it tolerates")]);
+  });
+
+  it("for the scatter of one value", async () => {
+    const check = { signal: "velocity", each: { signal: "position", every: "2 m" }, measure: "stddev", max: 0 };
+    expect(await warningsOf(check)).toEqual([expect.stringContaining("one value, whose stddev is 0")]);
   });
 
   it("for a following error in a formula, on an axis that has stopped for good", async () => {

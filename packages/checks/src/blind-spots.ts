@@ -15,7 +15,7 @@ export interface Judged {
   readonly passed: boolean;
   /** It held on every axis in the first cycle judged. */
   readonly heldAtOnce: boolean;
-  /** Its `after` or its `tolerate` could not have failed it. */
+  /** Its `after`, `tolerate` or `measure` could not have failed it. */
   readonly wasBlind: boolean;
 }
 
@@ -45,8 +45,9 @@ export function blindSpots(plan: Plan, judged: readonly Judged[], reports: reado
   return [...ofChecks, ...mergeWarnings(plan.axes, ofAxes)];
 }
 
-function blindWarning({ name, after }: Check): string {
+function blindWarning({ name, after, measure }: Check): string {
   const check = `The check ${quote(name)}`;
+  if (measure) return `${check} cannot fail: on some axis it judged one value, whose ${measure} is 0.`;
   if (!after) return `${check} cannot fail: on some axis it judged no more values than it tolerates.`;
   const cause = `${check} met each deadline in the cycle of its event, and the bound was broken only later.`;
   return `${cause} \`after\` asks for one good cycle. To ask that it is back and stays, use \`while\` and \`settle\`.`;

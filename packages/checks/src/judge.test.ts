@@ -79,7 +79,7 @@ describe("at the edge of a window", () => {
   it("a tolerance counts judged cycles, across any that are not", () => {
     const samples = { "a.speed": [0, 5, 6, 0, 7, 0], "a.locked": bits("111011") };
     const check = { signal: "speed", max: 1, tolerate: "2 ms" };
-    expect(feed(check, samples)).toMatchObject({ passed: true, breaches: 3, margin: 1 });
+    expect(feed(check, samples)).toMatchObject({ passed: true, breaches: 3, longestBreach: 2, margin: 1 });
     expect(feed({ ...check, while: "locked" }, samples)).toMatchObject({
       ...{ passed: false, margin: -4 },
       firstFailure: { time: 0.004, value: 7, since: 0.001 },
@@ -90,8 +90,29 @@ describe("at the edge of a window", () => {
     const samples = { "a.position": [0, 8, 12, 6, 12, 32], "a.speed": [0, 100, 200, 300, 400, 500] };
     const check = { signal: "speed", each: { signal: "position", every: "10 mm" } };
     expect(feed({ ...check, min: 151 }, samples).firstFailure).toEqual({ axis: "a", time: 0.0015, value: 150, nth: 1 });
-    expect(feed({ ...check, max: 0 }, samples)).toMatchObject({ samples: 3, worst: 490, nth: 3 });
+    expect(feed({ ...check, max: 0 }, samples)).toMatchObject({ samples: 3, worst: expect.closeTo(490, 9), nth: 3 });
   });
+});
+
+it("a formula is worked out at a mark, and not interpolated across its jumps and corners", () => {
+  const samples = { "a.position": [0, 8, 13, 19, 21], "b.position": [1, 9, 14, 20, 22] };
+  const extremes = (signal, cuts) =>
+    [{ min: 1e3 }, { max: -1e3 }].map(
+      (bound) => feed({ signal, each: { signal: "position", every: 10 }, ...bound }, samples, cuts).worst,
+    );
+  expect(extremes("mod(position, 10 mm)", [1])).toEqual([0, 0]);
+  expect(extremes("2 * mod(b.position, 10 mm)", [2])).toEqual([2, 2]);
+  expect(extremes("abs(b.position - 11 mm)", [3])).toEqual([expect.closeTo(0, 9), 10]);
+  expect(extremes("b.position > 12 mm", [5])).toEqual([0, 1]);
+});
+
+it("a long tolerance is exact in its verdict, and within a thousandth of its length in its margin", () => {
+  const samples = { "a.speed": Array.from({ length: 30_000 }, (_, k) => k) };
+  const check = { signal: "speed", tolerate: "10 s" };
+  // The last 10,001 values are 19,999 and more.
+  expect([19_999, 19_998].map((max) => feed({ ...check, max }, samples).passed)).toEqual([true, false]);
+  const { margin } = feed({ ...check, max: 25_000 }, samples);
+  expect([margin <= 5001, margin >= 4991]).toEqual([true, true]);
 });
 
 describe("a value that is not a number fails, and says so", () => {
@@ -170,5 +191,5 @@ it("a small scatter about a large value is not lost to rounding", () => {
 
 it("marks that come too thick fail the check at once", () => {
   const check = { signal: "shaft", min: 0, each: { signal: "shaft", every: 1e-9 } };
-  expect(feed(check, { "a.shaft": [0, 2 ** 40] }).reason).toContain("more than 1000 marks in one cycle on a at 1 ms");
+  expect(feed(check, { "a.shaft": [0, 2 ** 40] }).reason).toContain("more than 250 marks in one cycle on a at 1 ms");
 });

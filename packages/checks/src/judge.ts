@@ -38,7 +38,9 @@ export class Judge implements Consumer {
   private readonly watches: readonly Watch[];
   /** The first value, or condition, that was not a number. It fails the check however that is judged. */
   private noNumber: (Sighting & Partial<Snag>) | undefined = undefined;
-  private hasBegun = false;
+  /** The check's time has run up to here, and each lane last judged a value there. */
+  private endCycle = 0;
+  private readonly lastJudged: number[];
 
   constructor(
     readonly check: Check,
@@ -48,6 +50,7 @@ export class Judge implements Consumer {
     this.channels = this.selector.channels;
     this.firstCycle = this.selector.firstCycle;
     this.lastCycle = check.lastCycle;
+    this.lastJudged = this.selector.lanes.map(() => -1);
     this.watches = this.selector.lanes.map(() => watchFor(check));
   }
 
@@ -58,12 +61,18 @@ export class Judge implements Consumer {
     if (endCycle <= check.firstCycle) return;
     selector.lanes.forEach(({ picks }, nth) => {
       this.watches[nth].take(picks, endCycle);
+      if (picks.count > 0) this.lastJudged[nth] = picks.cycles[picks.count - 1];
     });
     this.noNumber ??= this.findNoNumber();
     const holdsAtOnce = ({ count, cycles, values }: Picks): boolean =>
       count > 0 && cycles[0] === check.firstCycle && excess(values[0], check) <= 0;
-    if (!this.hasBegun) this.heldAtOnce = selector.lanes.every(({ picks }) => holdsAtOnce(picks));
-    this.hasBegun = true;
+    if (this.endCycle === 0) this.heldAtOnce = selector.lanes.every(({ picks }) => holdsAtOnce(picks));
+    this.endCycle = endCycle;
+  }
+
+  /** Whether it has judged the nth of its axes in or after a cycle, or may yet. */
+  looksFrom(cycle: number, nth: number): boolean {
+    return (this.endCycle > this.lastCycle ? this.lastJudged[nth] : this.lastCycle) >= cycle;
   }
 
   /** On some axis, the way in which it is judged could not have failed it, whatever the values. */
@@ -89,6 +98,9 @@ export class Judge implements Consumer {
       margin: Number.isNaN(value) ? (passed ? null : NO_MARGIN) : Math.max(distance, passed ? 0 : NO_MARGIN),
       samples: total("samples"),
       ...(verdicts[0].breaches !== undefined && { breaches: total("breaches") }),
+      ...(check.tolerateCycles !== null && {
+        longestBreach: Math.max(...verdicts.map((verdict) => verdict.longestBreach ?? 0)),
+      }),
       ...(check.after && { open: total("open") }),
       firstFailure: firstFailure ? this.observation(firstFailure) : null,
       ...(reason && { reason }),
@@ -107,7 +119,7 @@ export class Judge implements Consumer {
       axis: check.axes[nth],
       nth: 0,
     });
-    if (!this.hasBegun) return { passed: false, worst: { ...nothingOn(0), cycle: check.firstCycle } };
+    if (this.endCycle === 0) return { passed: false, worst: { ...nothingOn(0), cycle: check.firstCycle } };
 
     const isCount = check.measure === "count";
     const sightings = verdicts.map((verdict, nth) => verdict.worst ?? (isCount ? nothingOn(nth, 0) : undefined));

@@ -43,6 +43,8 @@ export interface CheckResult extends Occasion {
   readonly samples: number;
   /** How many of those were out of bounds. It is left out with `ever` and `measure`. */
   readonly breaches?: number;
+  /** With `tolerate`: the most of those in a row, on any axis. */
+  readonly longestBreach?: number;
   /** With `after`: how many deadlines were still open at the end, and so not judged. */
   readonly open?: number;
   /** Where the check became certain to fail. Null when it passed, or when only the end of its time could tell. */

@@ -10,7 +10,7 @@ test("has a case for each check and for an unexpected trip, each with a name of 
   const checks = [fakeCheck(), fakeCheck({ passed: false, worst: 25 })];
   const replay = "Replay: ctsync run line.yaml --seed 7";
   const breach =
-    "followingError on unit was 25 counts at 0.5 s, and must be within 20 counts. That is 5 counts too high.";
+    "followingError on unit was 25 counts at 0.5 s, and must be within 20 counts. That is 5 counts too far.";
   const trip = "unit tripped with code 50 at 0.75 s: Division by zero.";
   expect(xmlOf({ checks, axes: { unit: fakeAxis({ trips }) }, wallSeconds: 0.3 })).toBe(`\
 <?xml version="1.0" encoding="UTF-8"?>

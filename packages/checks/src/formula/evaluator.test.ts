@@ -92,6 +92,8 @@ it("a counter's wrap shows in neither its rate nor its distance from another", (
   const top = 2 ** 31;
   const samples = { "a.ref1": [top - 3, top - 1, 1 - top], "b.ref1": [top - 1, 1 - top, 3 - top] };
   expect(valuesOf("rate(ref1)", samples)).toEqual([0, 2000, 2000]);
+  expect(valuesOf("rate(ref1 * 3 / 2)", samples)).toEqual([0, 3000, 3000]);
+  expect(valuesOf("2 * b.ref1 - 2 * ref1", samples)).toEqual([4, 4, 4]);
   expect(valuesOf("b.ref1 - ref1", samples)).toEqual([2, 2, 2]);
   expect(valuesOf("ref1 + 2 - delayed(b.ref1, 1 ms)", samples)).toEqual([0, 2, 2]);
 });

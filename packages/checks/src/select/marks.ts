@@ -1,11 +1,11 @@
 import { Picker, type Rows } from "./picker.ts";
 import type { Picks } from "./picks.ts";
 
-export const MOST_MARKS_IN_A_CYCLE = 1000;
+export const MOST_MARKS_IN_A_CYCLE = 250;
 
 /**
- * The instant at which a signal first reaches each of its marks, going forward. Values are interpolated to it. Marks
- * that the signal starts beyond are never reached.
+ * The instant at which a signal first reaches each of its marks, going forward. Marks that the signal starts beyond
+ * are never reached. It leaves the values to an `Interpolator`.
  */
 export class MarkPicker extends Picker {
   /** The number of the next mark, from 0, and where it lies. NaN until the signal has had a value. */
@@ -13,7 +13,6 @@ export class MarkPicker extends Picker {
   private mark = Number.NaN;
   /** In the last cycle of the block before. */
   private lastAlong = Number.NaN;
-  private lastValue = Number.NaN;
 
   constructor(
     private readonly first: number,
@@ -28,7 +27,6 @@ export class MarkPicker extends Picker {
       this.pass(rows, along, row, picks);
     }
     this.lastAlong = along[along.length - 1];
-    this.lastValue = values[values.length - 1];
   }
 
   /** Finds the next row that is not short of the mark. */
@@ -55,13 +53,10 @@ export class MarkPicker extends Picker {
       return;
     }
     const from = row > 0 ? along[row - 1] : this.lastAlong;
-    const before = row > 0 ? rows.values[row - 1] : this.lastValue;
     for (let left = skipped + 2; left > 0 && this.mark <= reached; left--, this.moveTo(this.next + 1)) {
       if (!isJudged) continue;
-      const early = this.mark === reached ? 0 : (reached - this.mark) / (reached - from);
-      const value = early === 0 ? rows.values[row] : rows.values[row] - early * (rows.values[row] - before);
       picks.reserve(1);
-      picks.add(value, cycle - (early || 0), this.next + 1);
+      picks.add(Number.NaN, cycle - ((reached - this.mark) / (reached - from) || 0), this.next + 1);
     }
   }
 

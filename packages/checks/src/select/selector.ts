@@ -5,6 +5,7 @@ import { Scratch } from "../scratch.ts";
 import { Change } from "./change.ts";
 import { CyclePicker } from "./cycles.ts";
 import { EventPicker } from "./events.ts";
+import { Interpolator } from "./interpolator.ts";
 import { MarkPicker } from "./marks.ts";
 import type { Picker } from "./picker.ts";
 import { Picks } from "./picks.ts";
@@ -27,16 +28,21 @@ export class Selector {
   /** In the order of the check's selections. */
   readonly lanes: readonly Lane[];
   private readonly evaluator: Evaluator;
+  private readonly interpolators: readonly (Interpolator | null)[];
   private readonly spreads = new Scratch();
   private blockCycle = 0;
   private ofAxes: readonly Float64Array[] = [];
 
   constructor(private readonly check: Check) {
     const { axes, values, selections, spread } = check;
+    this.interpolators = selections.map(
+      ({ marks }, nth) => marks && new Interpolator(check.terms, spread ? values : [values[nth]], marks),
+    );
     const conditions = selections.flatMap(({ holds, event, marks }) =>
       [holds, event, marks?.term].flatMap((term) => term ?? []),
     );
-    this.evaluator = new Evaluator(check.terms, [...values, ...conditions]);
+    const interpolated = this.interpolators.flatMap((interpolator) => interpolator?.inputs ?? []);
+    this.evaluator = new Evaluator(check.terms, [...values, ...conditions, ...interpolated]);
     this.channels = this.evaluator.channels;
     this.firstCycle = this.evaluator.looksBack || check.each ? 0 : check.firstCycle;
     this.lanes = selections.map((selection, nth) => ({
@@ -71,6 +77,9 @@ export class Selector {
       lane.values = values;
       lane.picks.count = 0;
       lane.picker.pick(rows, lane.picks);
+      const atMarks = this.interpolators[nth]?.at(lane.picks, columns, firstCycle);
+      if (atMarks && check.spread) measureSpread(atMarks, lane.picks.values.subarray(0, lane.picks.count));
+      else if (atMarks) lane.picks.values.set(atMarks[0]);
       lane.change?.apply(lane.picks);
     });
   }

@@ -45,6 +45,7 @@ function spreadOf(axes) {
     ),
     events: across(eventsOf, (all) => all.some(Boolean)),
     along: axes[0].along,
+    ofAxes: axes.map((axis) => axis.values),
   };
 }
 
@@ -75,12 +76,13 @@ function verdictOf(check, lane) {
   return { samples, margin: Math.min(...bests) };
 }
 
-function atMarks({ first, every }, { along, values }, cycles) {
+function atMarks({ first, every }, { along, values, ofAxes }, cycles) {
   const marks = range(0, Math.ceil((Math.max(...along) - first) / every)).map((i) => first + i * every);
   return marks.flatMap((mark) => {
     const k = along.findIndex((position) => position >= mark);
     if (mark < along[0] || !cycles.includes(k)) return [];
-    if (k === 0) return values[0];
-    return values[k - 1] + ((mark - along[k - 1]) / (along[k] - along[k - 1])) * (values[k] - values[k - 1]);
+    const share = (mark - along[k - 1]) / (along[k] - along[k - 1]);
+    const interpolate = (series) => (k === 0 ? series[0] : series[k - 1] + share * (series[k] - series[k - 1]));
+    return ofAxes ? MEASURES.range(ofAxes.map(interpolate)) : interpolate(values);
   });
 }

@@ -61,6 +61,7 @@ export class MeasureWatch implements Watch {
       variance,
       range: this.highest - this.lowest,
     });
-    return { samples: count, worst: last && { value, cycle: last.cycle, axis: last.axis, nth: 0 } };
+    const wasBlind = count === 1 && (this.name === "stddev" || this.name === "range");
+    return { samples: count, wasBlind, worst: last && { value, cycle: last.cycle, axis: last.axis, nth: 0 } };
   }
 }

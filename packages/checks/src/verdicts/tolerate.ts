@@ -3,6 +3,12 @@ import type { Picks } from "../select/picks.ts";
 import { type Bounds, excess, type Sighting } from "./sighting.ts";
 import type { Verdict, Watch } from "./watch.ts";
 
+/**
+ * A longer tolerance keeps no more than this, evenly spaced. Its margin is then that of one up to a thousandth shorter,
+ * and its verdict is still exact.
+ */
+const MOST_CANDIDATES = 1000;
+
 interface Candidate {
   /** Which of the judged values it is. */
   readonly sample: number;
@@ -17,6 +23,7 @@ interface Candidate {
 export class TolerateWatch implements Watch {
   private samples = 0;
   private breaches = 0;
+  private longestBreach = 0;
   private worst: Candidate | undefined = undefined;
   private firstFailure: Sighting | undefined = undefined;
   /** How many of the latest values break the bound, and the cycle of the first of them. */
@@ -37,7 +44,7 @@ export class TolerateWatch implements Watch {
       if (past > 0) this.noteBreach(picks, at);
       else this.broken = 0;
       if (this.worst === undefined || past > this.worst.past) {
-        this.slide({ sample: this.samples, past, sighting: picks.sighting(at) });
+        this.slide(picks, at, past);
       } else {
         this.worse = 0;
         this.candidates.clear();
@@ -46,23 +53,33 @@ export class TolerateWatch implements Watch {
   }
 
   verdict(): Verdict {
-    const { samples, breaches, firstFailure } = this;
+    const { samples, breaches, longestBreach, firstFailure } = this;
     const worst = (this.worst ?? this.candidates.first)?.sighting;
-    return { samples, breaches, firstFailure, worst, wasBlind: samples > 0 && samples <= this.tolerated };
+    return {
+      samples,
+      breaches,
+      longestBreach,
+      firstFailure,
+      worst,
+      wasBlind: samples > 0 && samples <= this.tolerated,
+    };
   }
 
   private noteBreach(picks: Picks, at: number): void {
     this.breaches++;
     if (this.broken++ === 0) this.brokenSince = picks.cycles[at];
+    this.longestBreach = Math.max(this.longestBreach, this.broken);
     if (this.broken > this.tolerated) this.firstFailure ??= { ...picks.sighting(at), sinceCycle: this.brokenSince };
   }
 
-  private slide(latest: Candidate): void {
-    const { candidates, tolerated } = this;
-    while ((candidates.last?.past ?? Number.NEGATIVE_INFINITY) > latest.past) candidates.dropLast();
-    candidates.push(latest);
-    if ((candidates.first ?? latest).sample < latest.sample - tolerated) candidates.dropFirst();
-    const best = candidates.first ?? latest;
-    if (++this.worse > tolerated && (this.worst === undefined || best.past > this.worst.past)) this.worst = best;
+  private slide(picks: Picks, at: number, past: number): void {
+    const { candidates, tolerated, samples: sample } = this;
+    while ((candidates.last?.past ?? Number.NEGATIVE_INFINITY) > past) candidates.dropLast();
+    if ((candidates.first?.sample ?? sample) < sample - tolerated) candidates.dropFirst();
+    if (sample - (candidates.last?.sample ?? Number.NEGATIVE_INFINITY) >= tolerated / MOST_CANDIDATES) {
+      candidates.push({ sample, past, sighting: picks.sighting(at) });
+    }
+    const best = candidates.first;
+    if (++this.worse > tolerated && best && (!this.worst || best.past > this.worst.past)) this.worst = best;
   }
 }

@@ -11,9 +11,11 @@ export interface Verdict {
   readonly firstFailure?: Sighting;
   /** How many of the samples were out of bounds, where each is judged by itself. */
   readonly breaches?: number;
+  /** The most of those in a row, where some are tolerated. */
+  readonly longestBreach?: number;
   /** Deadlines that are neither met nor due. */
   readonly open?: number;
-  /** The bound was broken, and yet the way in which it is judged could not have failed it. */
+  /** The way in which it is judged could not have failed it, on so few values or on these. */
   readonly wasBlind?: boolean;
 }
 

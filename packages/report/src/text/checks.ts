@@ -31,16 +31,22 @@ export function explainCheck(check: Check, result: CheckResult): string[] {
 
 /** What a check that passed came nearest to, and on how much evidence. It starts in lower case. */
 export function describePass(check: Check, result: CheckResult): string {
-  const { worst, samples, breaches = 0, open = 0, axis } = result;
+  const { worst, samples, longestBreach = 0, open = 0, axis } = result;
   if (Number.isNaN(worst)) return "judged nothing, and is optional";
   const value = formatValue(worst, result);
-  if (check.measure) return `${check.measure} ${value}${check.spread ? "" : ` on ${axis}`}`;
+  if (check.measure)
+    return `${check.measure} ${value}${check.spread ? "" : ` on ${axis}`}${check.measure === "count" ? "" : `, of ${plural(samples, "value")}`}`;
+  if (check.tolerateCycles !== null) {
+    const longest = plural(longestBreach, check.each ? "value" : "cycle");
+    return longestBreach > 0
+      ? `broken for at most ${longest} in a row, of ${check.tolerateCycles} tolerated`
+      : "never broken";
+  }
   const nearest = result.min === result.max ? value : `${check.ever ? "reached" : "worst"} ${describeWorst(result)}`;
   const evidence = [
     check.after && `${plural(samples, "deadline")} met`,
     open > 0 && `${open} still open at the end and not judged`,
     check.each && `of ${plural(samples, "value")}`,
-    check.tolerateCycles !== null && `${plural(breaches, check.each ? "value" : "cycle")} tolerated`,
   ];
   return [nearest, ...evidence].filter(Boolean).join(", ");
 }
@@ -104,6 +110,7 @@ function missOf({ measure }: Check, bound: Bound, value: number): string {
   if (min === max && unit === "" && measure === null) return "";
   const isHigh = max !== null && value > max;
   const distance = formatDistance(value - ((isHigh ? max : min) ?? 0), bound);
-  const [high, low] = measure === "count" ? ["many", "few"] : ["high", "low"];
+  const isOfMagnitude = max !== null && max > 0 && min === -max;
+  const [high, low] = measure === "count" ? ["many", "few"] : isOfMagnitude ? ["far", "far"] : ["high", "low"];
   return ` That is ${distance} too ${isHigh ? high : low}.`;
 }

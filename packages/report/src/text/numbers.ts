@@ -27,16 +27,17 @@ export function formatElapsed(seconds: number): string {
   return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
 }
 
-/** Two decimals or three figures, and more where rounding would carry the value across its bound. */
+/** Two decimals or three figures, and more where rounding would carry the value across its bound, or blur a near miss. */
 export function formatValue(inOwnUnit: number, ownBound: Bound = NO_BOUND): string {
   const value = inOwnUnit / (ownBound.shown?.size ?? 1);
   const bound = asShown(ownBound);
   const holds = obeys(inOwnUnit, ownBound);
+  const miss = Math.max((bound.min ?? -Infinity) - value, value - (bound.max ?? Infinity));
   let digits = Math.max(3, Math.ceil(Math.log10(Math.abs(value))) + 2);
   let shown = value;
   for (; digits < DOUBLE_DIGITS; digits++) {
     const rounded = Number(value.toPrecision(digits));
-    if (obeys(rounded, bound) !== holds) continue;
+    if (obeys(rounded, bound) !== holds || (!holds && Math.abs(rounded - value) > miss / 2)) continue;
     shown = rounded;
     break;
   }
@@ -82,6 +83,7 @@ function obeys(value: number, { min, max }: Bound): boolean {
 
 /** A change of unit, such as degrees to counts, leaves more digits than anyone meant. */
 function tidy(value: number): number {
+  if (Number(value.toPrecision(9)) === value) return value;
   return Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(3));
 }
 

@@ -30,7 +30,7 @@ export class ResultBuilder {
   result(cycles: number, outcomes: readonly AxisOutcome[], workers: number): ScenarioResult {
     const { plan, judges, startedMs } = this;
     const checks = judges.map((judge) => judge.result());
-    const axes = outcomes.map((outcome, axis) => axisResult(plan, axis, outcome, this.finals));
+    const axes = outcomes.map((outcome, axis) => axisResult(plan, axis, outcome, this));
     const events = outcomes.flatMap((outcome, axis) => outcome.events.map((event) => runEvent(plan, axis, event)));
     const judged = judges.map(({ check, heldAtOnce, wasBlind }, index) => ({
       check,
@@ -73,7 +73,7 @@ export function byTime(a: { readonly time: number }, b: { readonly time: number 
   return a.time - b.time;
 }
 
-function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, named: LastSamples): AxisResult {
+function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, { judges, finals }: ResultBuilder): AxisResult {
   const own = recordedSignals(plan, axis);
   const recorded = plan.record.channels.filter((channel) => channel.axis === axis);
   return {
@@ -83,14 +83,14 @@ function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, named: LastS
       code: trip.code,
       time: secondsAt(trip.cycle, plan.periodUs),
       message: trip.message,
-      expected: isExpected(trip, axis, plan.checks),
+      expected: isExpected(trip, axis, judges),
     })),
     frames: { ...outcome.frames },
     lockTime: outcome.lockCycle === null ? null : secondsAt(outcome.lockCycle, plan.periodUs),
     peakFollowingError: outcome.peakFollowingError,
     peakLockError: outcome.peakLockError,
     final: Object.fromEntries(
-      recorded.map((channel) => [channel.signal, named.of(channel) ?? outcome.final[own.indexOf(channel.signal)]]),
+      recorded.map((channel) => [channel.signal, finals.of(channel) ?? outcome.final[own.indexOf(channel.signal)]]),
     ),
   };
 }

@@ -2,7 +2,7 @@ import { readTruth } from "../format/scalars.ts";
 import type { Binder } from "../formula/binder.ts";
 import { FormulaFault, faultAt, textAt, whole } from "../formula/fault.ts";
 import type { TermList } from "../formula/terms.ts";
-import { type Literal, PLAIN, readLiteral } from "../formula/units.ts";
+import { describeUnit, type Literal, PLAIN, readLiteral } from "../formula/units.ts";
 import { convert, factorBetween, inUnit, literalValue, meet, type Value } from "../formula/value.ts";
 import type { Scalar } from "../input/tree.ts";
 import type { ShownUnit } from "../plan.ts";
@@ -54,6 +54,15 @@ export function leadingLimit(limits: readonly Limit[]): Limit {
 
 export function rankOf({ form, inApcCounts }: Limit): number {
   return form === "bare" ? 0 : inApcCounts ? 1 : 2;
+}
+
+/** In "119 to 121 m/min" both are in m/min, but a bare number is in the signal's own unit. */
+export function refuseBareBeside(lead: Limit, limits: readonly Limit[], value: Value, terms: TermList): void {
+  const bare = limits.find(({ form, term }) => form === "bare" && terms.valueOf(term) !== 0);
+  if (!bare || shownUnitOf(lead, value).size === 1) return;
+  const [text, unit] = [textAt(bare.place), lead.written.name];
+  const cause = `${quote(text)} has no unit, so it would be ${describeUnit(value.unit)} and not in ${unit}.`;
+  throw new FormulaFault(bare.place, cause, `Write ${quote(`${text} ${unit}`)}, or give it another unit.`);
 }
 
 /** A formula as it is read for a limit, and from then on. */

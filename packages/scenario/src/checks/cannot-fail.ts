@@ -36,12 +36,14 @@ export function whyLeaderStands({ terms }: Check, { line, periodUs, tracked }: S
   return reaches.every(({ min, max }) => min === max) ? reaches[0]?.why : undefined;
 }
 
-function ofTiming({ firstCycle, lastCycle, tolerateCycles, after }: Check): Doubt | undefined {
+function ofTiming({ firstCycle, lastCycle, tolerateCycles, after, optional }: Check): Doubt | undefined {
   const hint = "Shorten it, or judge a longer time.";
   const cycles = lastCycle + 1 - firstCycle;
   if ((tolerateCycles ?? 0) >= cycles)
     return { key: "tolerate", why: "it tolerates all the time that it judges", hint };
-  return after && after.byCycles >= cycles ? { key: "by", why: "no deadline falls within its time", hint } : undefined;
+  return after && optional && after.byCycles >= cycles
+    ? { key: "by", why: "no deadline falls within its time", hint }
+    : undefined;
 }
 
 /** Without `optional`, such a check fails for having judged nothing. */

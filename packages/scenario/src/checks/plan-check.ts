@@ -76,7 +76,7 @@ function warnOfIdleSignals(reads: Binder["reads"], { log, roster }: Context): vo
 
 function warnOfToleratedEvents({ each, tolerateCycles }: Check, fields: CheckFields, { log }: Context): void {
   if (!each || !tolerateCycles) return;
-  const cause = `With \`each\`, this lets ${tolerateCycles} values in a row break the bound, however far apart they come.`;
+  const cause = `With \`each\`, it takes ${tolerateCycles + 1} values in a row out of bounds to fail, however far apart they come.`;
   log.warn(placeOf(fields, "tolerate"), cause, "It counts one for each cycle that it is long.");
 }
 

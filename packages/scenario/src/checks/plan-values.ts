@@ -8,7 +8,17 @@ import type { Scalar } from "../input/tree.ts";
 import type { Check, Tracking } from "../plan.ts";
 import type { Context } from "../planning/context.ts";
 import { quote } from "../wording.ts";
-import { amountOf, countOf, inOneUnit, leadingLimit, rankOf, readFor, readLimit, shownUnitOf } from "./bounds.ts";
+import {
+  amountOf,
+  countOf,
+  inOneUnit,
+  leadingLimit,
+  rankOf,
+  readFor,
+  readLimit,
+  refuseBareBeside,
+  shownUnitOf,
+} from "./bounds.ts";
 import { BOUND_KEYS, type CheckFields } from "./keys.ts";
 import { bindLeader, trackingError } from "./tracks.ts";
 
@@ -39,21 +49,25 @@ export function planValues(
   const limits = written.filter((limit) => limit !== undefined);
   const lead = leadingLimit(limits);
   const own = bound.map((value) => readFor(value, lead));
-  const { rescaledAxis } = binder;
   const leader = fields.tracks?.signal;
   const leaders = leader ? own.map((value, nth) => bindLeader(leader, axes[nth], value, lead, binder)) : [];
   const errors = own.map((value, nth) => (tracks ? trackingError(value, leaders[nth], tracks, cycles, terms) : value));
   const values = measure === "count" ? errors : inOneUnit(errors, lead, terms);
   const like = measure === "count" ? countOf(limits) : values[0];
 
-  const [equals, within, least, most] = written.map((limit) => limit && amountOf(limit, like, terms));
+  const [equals, within, least, most] = written.map((limit) =>
+    limit && limit !== lead && terms.valueOf(limit.term) === 0 ? 0 : limit && amountOf(limit, like, terms),
+  );
+  // One signal of a drive may have a bare bound beside an angle, which is then in counts.
+  const lone = describeSignal(signal.text.trim());
+  if (!lone || lead.unit.length !== 0 || like.unit.length !== 0) refuseBareBeside(lead, limits, like, terms);
   const min = Math.max(equals ?? -Infinity, least ?? -Infinity, 0 - (within ?? Infinity));
   const max = Math.min(equals ?? Infinity, most ?? Infinity, within ?? Infinity);
   if (min > max) {
     const hint = "Make `min` no more than `max`, and `within` 0 or more.";
     throw new FormulaFault(limits[limits.length - 1].place, "No value can meet these bounds.", hint);
   }
-  const differsOn = rescaledAxis ?? (values === errors ? undefined : axes[0]);
+  const differsOn = axes.find((_, nth) => own[nth].isRescaled) ?? (values === errors ? undefined : axes[0]);
   if (
     differsOn !== undefined &&
     limits.some((limit) => rankOf(limit) < rankOf(lead) && terms.valueOf(limit.term) !== 0)
@@ -66,7 +80,7 @@ export function planValues(
     );
   }
   return {
-    ...{ signal: describeSignal(signal.text.trim())?.name ?? signal.text.trim(), reads, min, max },
+    ...{ signal: lone?.name ?? signal.text.trim(), reads, min, max },
     values: values.map((value) => judgedTerm(value, values[0], fields, binder)),
     rescaled: differsOn !== undefined,
     unit: like.unit.name,

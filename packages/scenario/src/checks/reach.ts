@@ -31,18 +31,24 @@ export interface Setting {
 
 /** Never narrower than the truth. */
 export function reachOf(signal: string, axis: AxisFacts, setting: Setting): Reach {
-  const name = signal.replace(/(?<=^apc\.)\d+$/, (number) => String(Number(number) % RAW_READ));
+  const name = plainName(signal);
   const [min, max] = describeSignal(signal)?.range ?? [-Infinity, Infinity];
-  const usual = Number.isFinite(max) ? `${quote(signal)} is always from ${min} to ${max}` : ANY_VALUE;
+  const usual = Number.isFinite(max) ? `${quote(name)} is always from ${min} to ${max}` : ANY_VALUE;
   return ofMotor(name, axis) ?? ofBus(name, axis, setting) ?? ofProgram(name, axis) ?? { min, max, why: usual };
 }
 
 /** The same for cycle 0, where that is narrower. */
-export function reachAtStart(signal: string, axis: AxisFacts): Reach | undefined {
+export function reachAtStart(read: string, axis: AxisFacts): Reach | undefined {
+  const signal = plainName(read);
   const atRest =
     signalHas(signal, "zeroAtStart") || (!axis.mayCall(/^APC/) && (isZeroAtRest(signal) || needsLock(signal)));
   const value = startOf(signal, axis) ?? (atRest ? 0 : undefined);
   return value === undefined ? undefined : only(value, `${quote(signal)} is ${value} in the first cycle of any run`);
+}
+
+/** A read parameter has the same reach whether or not it is read raw. */
+function plainName(signal: string): string {
+  return signal.replace(/(?<=^apc\.)\d+$/, (number) => String(Number(number) % RAW_READ));
 }
 
 /** Where the shaft or its load stands at time 0. Undefined for any other signal. */

@@ -1,10 +1,12 @@
 import type { Binder } from "../formula/binder.ts";
 import { FormulaFault, whole } from "../formula/fault.ts";
 import { truthOf } from "../formula/operations.ts";
+import { isSameKind, SECONDS } from "../formula/units.ts";
 import { unwrapped } from "../formula/value.ts";
 import type { Scalar } from "../input/tree.ts";
 import type { Check, Selection, ShownMarks } from "../plan.ts";
-import { amountOf, leadingLimit, readFor, readLimit, shownUnitOf } from "./bounds.ts";
+import { quote } from "../wording.ts";
+import { amountOf, leadingLimit, readFor, readLimit, refuseBareBeside, shownUnitOf } from "./bounds.ts";
 import type { CheckFields, MarksFields } from "./keys.ts";
 import { cyclesIn } from "./time.ts";
 
@@ -24,7 +26,12 @@ export function planSelections(
   const { terms } = binder;
   const settleCycles = cyclesIn(settle, periodUs);
   const trigger = each && "kind" in each ? each : after;
-  const truth = (formula: Scalar, axis: number): number => truthOf(binder.bind(formula, axis));
+  const truth = (formula: Scalar, axis: number): number => {
+    const value = binder.bind(formula, axis);
+    if (value.form !== "amount" || !isSameKind(value.unit, SECONDS)) return truthOf(value);
+    const hint = "Write one like `busStatus != 1`. To begin at a time, use `from`.";
+    throw new FormulaFault(value.place, `${quote(formula.text)} is a time, and this must be a condition.`, hint);
+  };
   const joined = (operator: "and" | "or", all: number[]): number =>
     [...new Set(all)].reduce((held, next) => terms.add(operator, held, next));
 
@@ -72,6 +79,7 @@ function planMarks(
     throw new FormulaFault(whole(signal), "A spread needs the same marks for all its axes.", hint);
   }
   const [pitch, start] = limits.map((limit) => amountOf(limit, value, binder.terms));
+  refuseBareBeside(lead, limits, value, binder.terms);
   if (pitch <= 0)
     throw new FormulaFault(whole(every), "Marks must lie more than 0 apart.", "They are counted going forward.");
   const { unit, size } = shownUnitOf(lead, value);

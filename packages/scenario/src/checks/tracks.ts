@@ -3,8 +3,8 @@ import { placeOf } from "../format/reader.ts";
 import type { Binder } from "../formula/binder.ts";
 import { FormulaFault, textAt } from "../formula/fault.ts";
 import type { TermList } from "../formula/terms.ts";
-import { describeUnit, isSameKind } from "../formula/units.ts";
-import { unwrapped, type Value } from "../formula/value.ts";
+import { describeUnit, isSameKind, SIGNAL_UNITS } from "../formula/units.ts";
+import { inUnit, settled, unwrapped, type Value } from "../formula/value.ts";
 import type { Scalar } from "../input/tree.ts";
 import type { Tracking } from "../plan.ts";
 import type { Context } from "../planning/context.ts";
@@ -30,13 +30,16 @@ export function planTracking(
 }
 
 /**
- * What an axis's value tracks. It is read for the bound too, where that makes the two alike. Otherwise the ratio must
- * convert them, but a length beside something else is surely a slip.
+ * What an axis's value tracks. It is read for the bound too, where that makes the two alike. Between two of the drive's
+ * own units the ratio must convert, but a length beside something else is surely a slip.
  */
 export function bindLeader(formula: Scalar, axis: number, own: Value, lead: Limit, binder: Binder): Value {
   const bare = binder.bind(formula, axis);
   const read = lead.form === "bare" ? bare : readFor(bare, own);
   const leader = read.unit.name === own.unit.name ? read : bare;
+  const areOfDrive = [leader, own].every(({ unit }) => Object.hasOwn(SIGNAL_UNITS, unit.name));
+  if (!areOfDrive && isSameKind(leader.unit, own.unit))
+    return inUnit(settled(leader), own.unit, undefined, binder.terms);
   if (leader.isOpen || own.isOpen || isSameKind(leader.unit, own.unit)) return leader;
   if (leader.unit.length === 0 && own.unit.length === 0) return leader;
   const [text, ownText] = [leader, own].map(({ place }) => quote(textAt(place)));

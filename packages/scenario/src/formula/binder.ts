@@ -19,8 +19,6 @@ export class Binder {
   readonly terms = new TermList();
   /** Every signal that they name. */
   readonly reads: (Channel & { readonly place: Place })[] = [];
-  /** The first axis on which a unit has made a signal differ from its own trace. */
-  rescaledAxis: number | undefined;
 
   constructor(private readonly formulas: Formulas) {}
 
@@ -33,11 +31,8 @@ export class Binder {
   /** A `$DEFINE` of a program whose variable a formula names. Undefined if there is none. */
   constant(name: string, beside: Scalar | Expression, axis: number, place: Place): Value | undefined {
     const { roster } = this.formulas.context;
-    const variables = partsOf(beside.kind === "scalar" ? this.formulas.parse(beside) : beside).flatMap((part) =>
-      part.kind === "name" && /^var\./i.test(part.name) ? [part] : [],
-    );
-    const scope = variables
-      .map((variable) => roster.members[this.axisOf(variable, axis)].scope)
+    const scope = this.axesOfVariables(beside.kind === "scalar" ? this.formulas.parse(beside) : beside, axis)
+      .map((each) => roster.members[each].scope)
       .find((each) => each?.defines(name));
     if (!scope) return undefined;
     const value = scope.constant(name);
@@ -82,11 +77,18 @@ export class Binder {
     const lack = whyAxisLacks(info, axis, formulas.context);
     if (lack) throw faultAt(place, lack);
     this.reads.push({ axis, signal: info.name, place });
-    const noteRescaled = (): void => {
-      this.rescaledAxis ??= axis;
-    };
     const { scales } = formulas.context;
-    return signalValue({ ...this.use(place), info, axis, facts: formulas.facts[axis], scales, noteRescaled });
+    return signalValue({ ...this.use(place), info, axis, facts: formulas.facts[axis], scales });
+  }
+
+  private axesOfVariables(expression: Expression, judged: number): number[] {
+    const { formulas } = this;
+    return partsOf(expression).flatMap((part) => {
+      if (part.kind !== "name") return [];
+      const named = formulas.named.get(part.name);
+      if (named) return this.axesOfVariables(formulas.parse(named), this.axisOf(part, judged));
+      return /^var\./i.test(part.name) ? [this.axisOf(part, judged)] : [];
+    });
   }
 
   private axisOf({ axis: name, place }: Name, judged: number): number {

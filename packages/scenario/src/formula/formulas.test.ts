@@ -35,6 +35,9 @@ describe("a result is in the base units of its signals, and a bound is converted
     ["rate(speed)", "max: 2 m/s2", "rpm/s", 1000],
     ["torque * speed", "max: 5", "%·rpm", 5],
     ["abs(torque)", "max: 150%", "%", 150],
+    ["torque * 90%", "max: 150", "%", 150],
+    ["90% * torque - line.torque", "max: 150", "%", 150],
+    ["torque / 50%", "max: 3", "", 3],
     ["phase + 1 ms", "max: 2 ms", "us", 2000],
     ["var.N% * 450 mm", "max: 1 m", "mm", 1000],
     ["rate(pr.91.17)", "max: 50 Hz", "1/s", 50],
@@ -66,7 +69,7 @@ describe("an error gives its column, and what it found and wanted", () => {
       "9:24: `velocity` is not a length. It is in mm/s, and must be in mm to go with `position`.",
     ],
     ["abs(position) > 3 rpm", "9:29: `3 rpm` is not a length. It is in rpm, and must be in mm"],
-    ["position - shaft", "9:24: `shaft` is not a length. It is in counts, and must be in mm"],
+    ["position - shaft", "9:24: `shaft` is in counts, and must be in mm"],
     ["position - locked", "9:24: `locked` is not a length. It is a plain number, and must be in mm"],
     ["mod(position, 2 s)", "9:27: `2 s` is not a length."],
     ["var.N% > 3 mm", "to go with `var.N%`. Use a bare number, or say what its unit is: `var.N% * 1 mm`."],
@@ -120,6 +123,9 @@ describe("an error gives its column, and what it found and wanted", () => {
       "max: 1; tracks: { signal: line.sent1 }",
       "`line.sent1` is in counts, and must be in mm for `position` to track it.",
     ],
+    ["min: 0.4; max: 5 m", "10:10: `0.4` has no unit, so it would be in mm and not in m. Write `0.4 m`"],
+    ["max: 1; each: { signal: position, every: 1 m, first: 0.1 }", "`0.1` has no unit"],
+    ["max: 1; after: 1 s; by: 1 s", "`1 s` is a time, and this must be a condition."],
     ["max: 1; settle: 1 ms", "11:13: `settle` has no meaning without `while`."],
     ["max: 1; by: 1 ms", "`by` has no meaning without `after`."],
     ["max: 1; after: locked", "`after` has no meaning without `by`."],
@@ -174,6 +180,12 @@ describe("past a limit, it is refused", () => {
   });
 });
 
+it("a variable is still one where an axis is called var", () => {
+  const checks = ["var.speed", "var.var.speed"].map((signal) => ({ signal, max: 1 }));
+  const { plan } = parseScenario({ duration: "1 s", axes: { var: { setup: "speed = 2" } }, checks });
+  expect(plan.checks.map(({ reads }) => reads[0].signal)).toEqual(["var.speed", "var.speed"]);
+});
+
 it("any text is a formula or an error, and runs nothing", () => {
   const pieces =
     'position shaft var.N% roll. nip-1. apc.130 pr.1.21 2 0 mm ms % rpm /s ( ) , + - * / < = not and abs( mod( rate( delayed( constructor __proto__ toString( process.exit(1) ` ${ ; [ \\ "'.split(
@@ -205,11 +217,12 @@ describe("a warning says why a formula's check cannot fail", () => {
     ["mod(position, 600 mm)", "min: 0; max: 600 mm", "its bounds admit any value"],
     ["2 * line.velocity", "max: 1 m/s", "the motor of line never turns"],
     ["velocity > 1", "within: 1", "its bounds admit any value"],
+    ["apc.130", "within: 1 deg; at: 0 s", "`apc.130` is 0 in the first cycle"],
     ["position", "min: 0; measure: rms", "its bounds admit any value"],
     ["locked", "within: 1; change: true", "`locked` is always from 0 to 1"],
     ["position", "min: 1; measure: count", "it counts every cycle of its time"],
     ["position", "max: 1; tolerate: 1 s", "it tolerates all the time that it judges"],
-    ["position", "max: 1; after: locked; by: 1 s", "no deadline falls within its time"],
+    ["position", "max: 1; after: locked; by: 1 s; optional: true", "no deadline falls within its time"],
     ["position", "max: 1; while: not powered; optional: true", "`not powered` is never true"],
     ["position", "equals: 0; each: undetected; measure: count", "`undetected` is never true"],
   ])("%s, %s", (signal, rest, why) => {
@@ -224,7 +237,7 @@ describe("a warning says why a formula's check cannot fail", () => {
     ],
     ["velocity", "max: 1; while: lineSpeed < 1", "11:12: `lineSpeed` is always 0"],
     ["delayed(velocity, 2.5 ms)", "max: 1", "9:31: A delay is a whole number of cycles, so this becomes 2 ms."],
-    ["velocity", "max: 1; each: locked; tolerate: 200 ms", "this lets 200 values in a row break the bound"],
+    ["velocity", "max: 1; each: locked; tolerate: 200 ms", "it takes 201 values in a row out of bounds to fail"],
   ])("or is surely not what was meant: %s, %s", (signal, rest, warning) => {
     expect(withCheck(signal, rest).warnings).toEqual([expect.stringContaining(warning)]);
   });

@@ -97,6 +97,8 @@ function difference(one: Value, other: Value, { terms }: Use): Value {
 export function subtract(a: Value, b: Value, terms: TermList): Pick<Value, "term" | "span"> {
   const term = terms.add("subtract", a.term, b.term);
   if (a.span === undefined || b.span === undefined) return { term, span: a.span ?? b.span };
+  const areGearedApart = a.span !== b.span && [a.span, b.span].every((span) => terms.valueOf(span) !== undefined);
+  if (areGearedApart) return { term, span: undefined };
   const span = a.span === b.span ? a.span : terms.add("min", a.span, b.span);
   return { term: terms.add("wrap", term, span), span: undefined };
 }
@@ -108,23 +110,29 @@ function product(one: Value, other: Value, power: 1 | -1, { terms, place }: Use)
     const form = (["signal", "amount"] as const).find((each) => a.form === each || b.form === each) ?? "bare";
     return { term, unit, place, form, scale: sharedScale(a.scale, b.scale) };
   };
-  const scaled = (value: Value, by: (value: Value) => Value): Value =>
-    lift(value, (x) => ({ ...by(x), inApcCounts: x.inApcCounts, isOpen: x.isOpen }));
-  const [a, b] = [asFactor(one, other, terms), asFactor(other, one, terms)];
-  if (isFactor(b)) return scaled(a, (x) => multiply(x, b));
-  if (isFactor(a) && power > 0) return scaled(b, (x) => multiply(a, x));
+  // A counter that is geared by a fixed factor is still a counter.
+  const scaled = (value: Value, factor: Value): Value =>
+    lift(value, (x) => {
+      const size = Math.abs(terms.valueOf(factor.term) ?? 0) ** power;
+      const span = x.span !== undefined && size > 0 && Number.isFinite(size) ? terms.times(x.span, size) : undefined;
+      return { ...x, ...multiply(x, factor), span };
+    });
+  const [a, b] = [asFactor(one, other, power, terms), asFactor(other, one, power, terms)];
+  if (isFactor(b, a)) return scaled(a, b);
+  if (isFactor(a, b) && power > 0) return scaled(b, a);
   return multiply(settled(a), settled(b));
 }
 
 /** Beside something with another unit, `99%` is 0.99. */
-function asFactor(value: Value, other: Value, terms: TermList): Value {
+function asFactor(value: Value, other: Value, power: 1 | -1, terms: TermList): Value {
   const isShare = value.form === "amount" && isSameKind(value.unit, PLAIN);
-  const cancels = other.unit.name === value.unit.name && other.form === "signal";
+  const cancels = power < 0 && other.unit.name === value.unit.name && other.form === "signal";
   return isShare && other.unit.name !== "" && !cancels ? inUnit(value, PLAIN, undefined, terms) : value;
 }
 
-function isFactor({ unit, recast, isOpen }: Value): boolean {
-  return unit.name === "" && !recast && !isOpen;
+/** It leaves the other's unit as it is. Beside something that has a unit, a program's number is only a number. */
+function isFactor({ unit, recast, isOpen }: Value, other: Value): boolean {
+  return unit.name === "" && (isOpen ? other.unit.name !== "" : !recast);
 }
 
 function comparison(compare: (a: number, b: number, terms: TermList) => number): Apply {
@@ -165,8 +173,9 @@ function cyclesOf(time: Value, { terms, periodUs, warn }: Use): number {
       `It must be from 0 to the limit of ${LIMITS.delaySeconds} s.`,
     );
   }
-  const cycles = Math.floor(us / periodUs);
-  if (cycles * periodUs !== us) {
+  const exactCycles = Number((us / periodUs).toPrecision(12));
+  const cycles = Math.floor(exactCycles);
+  if (cycles !== exactCycles) {
     warn(place, `A delay is a whole number of cycles, so this becomes ${formatTime(cycles * periodUs)}.`);
   }
   return cycles;

@@ -38,8 +38,6 @@ export interface Operand extends Pick<Use, "terms" | "warn"> {
   readonly facts: AxisFacts;
   readonly scales: Scales;
   readonly place: Place;
-  /** Told when the signal is read in a unit in which it differs from its own trace, on this axis. */
-  noteRescaled(): void;
 }
 
 /** With a bare number, a signal is what a program would read. With a unit, it is that quantity whatever the APC's units. */
@@ -65,8 +63,8 @@ function ofApc(own: Value, operand: Operand): Value {
   const { info, axis, facts, terms } = operand;
   const signal = `apc.${(Number(info.name.slice("apc.".length)) % RAW_READ) + RAW_READ}`;
   const recast = (wanted: Wanted): Value | undefined => {
-    if (signal !== info.name && facts.calls(SETS_USER_UNITS)) operand.noteRescaled();
-    const raw = { ...own, term: terms.add({ op: "signal", axis, signal }) };
+    const isRescaled = signal !== info.name && facts.calls(SETS_USER_UNITS);
+    const raw = { ...own, term: terms.add({ op: "signal", axis, signal }), isRescaled };
     if (own.unit !== counts) return raw;
     const counted = inApcCounts(raw, operand);
     return counted.recast?.(wanted) ?? counted;
@@ -74,12 +72,12 @@ function ofApc(own: Value, operand: Operand): Value {
   return { ...own, recast };
 }
 
-function inApcCounts(own: Value, { axis, facts, terms, noteRescaled }: Operand): Value {
+function inApcCounts(own: Value, { axis, facts, terms }: Operand): Value {
   const recast = (wanted: Wanted): Value | undefined => {
     if (wanted.inApcCounts) return undefined;
-    if (facts.calls(SETS_TURNS_BITS)) noteRescaled();
+    const isRescaled = own.isRescaled || facts.calls(SETS_TURNS_BITS);
     const size = terms.add({ op: "signal", axis, signal: COUNT_SIZE_SIGNAL });
-    return { ...own, ...resized(own, (term) => terms.add("multiply", term, size)) };
+    return { ...own, isRescaled, ...resized(own, (term) => terms.add("multiply", term, size)) };
   };
   return { ...own, inApcCounts: true, recast };
 }
@@ -94,10 +92,12 @@ function ofProgram(own: Value, operand: Operand): Value {
   const position = POSITION_PARAMETERS.get(name);
   const parameter = describeParameter(parseParameter(name.replace(/^pr\./, "")) ?? -1);
   const isSpeed = (parameter?.decimals ?? 0) > 0;
-  const as = (unit: Measure, size: number): Value => {
-    if (size !== 1) operand.noteRescaled();
-    return { ...own, unit, ...resized(own, (term) => terms.times(term, size)) };
-  };
+  const as = (unit: Measure, size: number): Value => ({
+    ...own,
+    unit,
+    isRescaled: size !== 1,
+    ...resized(own, (term) => terms.times(term, size)),
+  });
   const recast = ({ unit, inApcCounts }: Wanted): Value | undefined => {
     const wantsSpeed = unit.length + unit.angle === 1 && unit.time === -1;
     if (isSpeed || (wantsSpeed && /^pr\.[13]\./.test(name))) {

@@ -56,9 +56,14 @@ export function tokenize(formula: Scalar, axisNames: readonly string[]): Token[]
 
   const name = (start: number): Token | undefined => {
     const isAxis = (axis: string): boolean =>
-      text.startsWith(`${axis}.`, start) && match(SIGNAL, start + axis.length + 1) !== undefined;
+      axis !== "" && text.startsWith(`${axis}.`, start) && match(SIGNAL, start + axis.length + 1) !== undefined;
     const word = match(SIGNAL, start);
-    const [axis] = [...axisNames, ...(word ? [word] : [])].filter(isAxis).sort((a, b) => b.length - a.length);
+    // `var.speed` is a variable, even where an axis is called `var`.
+    const isOfFamily = word?.includes(".") && text[start + word.length] !== ".";
+    const candidates = isOfFamily
+      ? axisNames.filter((axis) => axis.includes("."))
+      : [...axisNames, word?.split(".")[0] ?? ""];
+    const [axis] = candidates.filter(isAxis).sort((a, b) => b.length - a.length);
     const from = axis === undefined ? start : start + axis.length + 1;
     const found = match(SIGNAL, from);
     if (found === undefined) return undefined;

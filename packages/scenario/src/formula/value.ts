@@ -17,6 +17,8 @@ export interface Value {
   readonly scale?: Scale;
   /** Its counts are the APC's own, whose size depends on the turns bits. */
   readonly inApcCounts?: boolean;
+  /** A unit has made it differ, on its axis, from what a program would read. */
+  readonly isRescaled?: boolean;
   /** It is a number that may stand for anything, such as a program's variable. */
   readonly isOpen?: boolean;
   /**
@@ -59,9 +61,15 @@ export function combine(
     scale: sharedScale(a.scale, b.scale),
     inApcCounts: first?.inApcCounts && second.inApcCounts,
     isOpen: a.isOpen || b.isOpen,
+    isRescaled: a.isRescaled || b.isRescaled,
   } as const;
   const again = (wanted: Wanted): Value | undefined => {
     const [c, d] = [a.recast?.(wanted), b.recast?.(wanted)];
+    const number = [a, b].find(({ form, inApcCounts }) => form === "bare" || (form === "amount" && inApcCounts));
+    if (number && terms.valueOf(number.term) !== 0 && (c ?? d)?.isRescaled) {
+      const cause = `${quote(textAt(number.place))} is in this axis's own units, and the rest is in ${wanted.unit.name}.`;
+      throw new FormulaFault(number.place, cause, "Give every number an angle, a length or a speed, or give none any.");
+    }
     return (c || d) && combine(c ?? a, d ?? b, terms, apply);
   };
   return { ...apply(a, b, common), recast: (a.recast || b.recast) && again };
@@ -141,7 +149,10 @@ export function sharedScale(a: Scale | undefined, b: Scale | undefined): Scale |
 function mismatch(found: Value, other: Value): FormulaFault {
   const [text, otherText] = [found, other].map(({ place }) => quote(textAt(place)));
   const noun = nounFor(other.unit);
-  const subject = noun && noun !== nounFor(found.unit) ? `${text} is not ${noun}. It` : text;
+  const subject =
+    noun && noun !== nounFor(found.unit) && !areLoadAndShaft(found.unit, other.unit)
+      ? `${text} is not ${noun}. It`
+      : text;
   const cause = `${subject} is ${describeUnit(found.unit)}, and must be ${describeUnit(other.unit)} to go with ${otherText}.`;
   const [open, unit] = found.isOpen ? [found, other.unit] : [other, found.unit];
   if (open.isOpen) {
