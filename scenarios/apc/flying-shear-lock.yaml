@@ -2,8 +2,9 @@ name: Flying shear by digital lock
 duration: 6 s
 axes:
   shear:
-    slots: { 1: { speed: 300 rpm } }
-    sensor: { first: 2 rev, every: 10 rev, scatter: 20 deg }
+    mechanics: { gear: "2:1", circumference: 180 mm }
+    slots: { 1: { speed: 27 m/min } }
+    sensor: { first: 180 mm, every: 900 mm, scatter: 5 mm }
     setup: |
       APCSetReferenceSource(APC_SLOT1_ENC)
       APCSetProfileAccelRate(30000)
@@ -17,13 +18,18 @@ timeline:
   - at: 1.2 s
     every: 2 s
     do: |
-      MarkError% = APCReadPar(APC_PROF_OUT_POS) - (APCReadPar(APC_RF_POS) - APCReadPar(APC_RF_FRZPOS))
       Cuts% = Cuts% + APCReadPar(APC_DIGLCK_MODE)
       APCSelectReference(APC_POSITION_REF)
       APCResetRefSourceFreezeFlag()
+signals:
+  pastMark: apc.APC_RF_POS - apc.APC_RF_FRZPOS
 checks:
   - { name: three cuts in lock, signal: var.Cuts%, equals: 3, at: end }
-  # The profile that a step reads is a cycle old, and the web moves 327.68 counts in a cycle.
-  - { name: the blade is on the mark, signal: var.MarkError%, min: -328, max: -327, from: 1.2 s }
-  - { name: matches the web at the cut, signal: speed, min: 298 rpm, max: 302 rpm, from: 3 s, to: 3.19 s }
-  - { name: back home, signal: shaft, within: 3, at: 4.3 s }
+  - { name: the blade is on the mark, signal: apc.APC_PROF_OUT_POS - pastMark, equals: 0, while: locked = 1 }
+  - name: matches the web at the cut
+    signal: velocity
+    while: locked = 1
+    settle: 100 ms
+    min: 26.85 m/min
+    max: 27.15 m/min
+  - { name: back home, signal: position, within: 4 um, at: 4.3 s }

@@ -2,8 +2,9 @@ name: Homing on the marker
 duration: 3 s
 axes:
   spindle:
-    # The shaft starts 100 degrees short of its marker, and the incremental encoder reads 0 there.
-    encoder: { start: 260 deg }
+    mechanics: { lead: 18 mm }
+    # The marker is at each whole turn of the screw. The incremental encoder reads 0 wherever it starts.
+    encoder: { start: 13 mm }
     setup:
       - APCEnableFeedbackMarker()
       - APCSetSpeedSetPoint(MULDIV(30, 1073741824, 60000))
@@ -19,6 +20,6 @@ timeline:
       ENDIF
   - { at: 2 s, do: [APCSelectReference(APC_STOP_REF), APCReset()] }
 checks:
-  - { name: found after 100 degrees, signal: apc.50, min: 18204, max: 18205, at: 1 s }
-  - { name: rests on the marker, signal: shaft, min: 65534, max: 65538, from: 1.5 s }
-  - { name: which is now zero, signal: apc.48, within: 1, at: end }
+  - { name: found after 5 mm, signal: apc.50 - 5 mm, within: 0.2 um, at: 1 s }
+  - { name: rests on the marker, signal: position - 18 mm, within: 0.5 um, from: 1.5 s }
+  - { name: which is now zero, signal: apc.48, within: 1 counts, at: end }

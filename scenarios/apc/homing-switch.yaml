@@ -2,7 +2,8 @@ name: Homing on a switch
 duration: 4 s
 axes:
   slide:
-    switches: [{ input: 0, from: -3.5 rev, to: -3 rev }]
+    mechanics: { lead: 20 mm }
+    switches: [{ input: 0, from: -70 mm, to: -60 mm }]
     # The switch's edge freezes the position, however fast the slide passes it.
     set: { 81.42: 1 }
     setup:
@@ -19,5 +20,5 @@ timeline:
       ENDIF
 checks:
   - { name: meets the switch, signal: pr.86.01, equals: 1, ever: true }
-  - { name: stays on it while it stops, signal: shaft, min: -3.5 rev }
-  - { name: rests on its edge, signal: shaft, min: -196610, max: -196606, from: 3 s }
+  - { name: stays on it while it stops, signal: position, min: -70 mm }
+  - { name: rests on its edge, signal: position + 60 mm, within: 0.6 um, from: 3 s }
