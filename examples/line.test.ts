@@ -5,10 +5,14 @@ import { expect, test } from "vitest";
 const line = {
   duration: "2 s",
   axes: {
-    line: { role: "master", broadcast: { speed: "600 rpm", accel: "1000 rpm/s" } },
-    roll: { role: "slave", follow: { ratio: "3:2", accel: "5000 rpm/s", onBadFrame: "extrapolate" } },
+    line: { role: "master", mechanics: { diameter: "100 mm" }, broadcast: { speed: "120 m/min", accel: "3 m/s2" } },
+    roll: {
+      role: "slave",
+      mechanics: { gear: "3:1", diameter: "120 mm" },
+      follow: { ratio: "surface", accel: "10 m/s2", onBadFrame: "extrapolate" },
+    },
   },
-  checks: [{ axes: "roll", signal: "followingError", within: 200 }],
+  checks: [{ axes: "roll", signal: "lockError", within: "0.35 mm" }],
 };
 
 test("the roll follows through 1% of lost frames", async () => {
@@ -22,5 +26,6 @@ test("a cut cable costs it no speed", async () => {
   simulation.apply({ cable: { cut: "line" } });
   simulation.step("100 ms");
   expect(simulation.read("roll", "busStatus")).toBe(0);
-  expect(simulation.read("roll", "speed")).toBeCloseTo(900, -1);
+  // In mm/s.
+  expect(simulation.read("roll", "velocity")).toBeCloseTo(2000, -1);
 });

@@ -8,7 +8,8 @@ import { project, ROOT } from "./support/cli.ts";
 
 // A fenced block says what it is after its language: `file=NAME` is saved, `workflow` has its commands run, and
 // `output` must appear in what the last command printed. Commands exit with 0, or as their `# exits N` says.
-// `from=PATH` is an excerpt of that source file.
+// `from=PATH` is an excerpt of that source file, and a `diff` edits the file that it names. A scenario must pass, unless
+// the page's next command runs it and says that it fails.
 
 const { GENERATED_PAGES } = await tsImport("../tools/docs/pages.ts", import.meta.url);
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -29,6 +30,26 @@ function commandsIn({ language, role, text }) {
   const lines = text.replaceAll(/\$\{\{ matrix\.\w+ \}\}/g, "2");
   const found = lines.matchAll(/^(?: +- run: )?(?:npx )?((?:ctsync|node) .*?)(?: +# (?:exits (\d))?.*)?$/gm);
   return [...found].map(([, line, status = 0]) => ({ line, status: Number(status) }));
+}
+
+/** Replaces each `-` line of a diff, which must be in the text once, with the `+` line under it. */
+function patched(text, diff) {
+  const edits = [...diff.matchAll(/^-(.*\n)\+(.*\n)/gm)];
+  expect(edits.map(([edit]) => edit).join("")).toBe(diff);
+  return edits.reduce((result, [, before, after]) => {
+    const parts = result.split(before);
+    expect(parts, before).toHaveLength(2);
+    return parts.join(after);
+  }, text);
+}
+
+/** The commands that a block stands for, given the blocks after it. */
+function commandsFor(block, name, later) {
+  if (block.language !== "yaml" || !name) return commandsIn(block);
+  const line = `ctsync run ${name}`;
+  const [next] = later.flatMap(commandsIn);
+  const isShownFailing = next?.status === 1 && next.line.replace(/ --report \S+/, "") === line;
+  return isShownFailing ? [] : [{ line, status: 0 }];
 }
 
 /** A folder like a user's, which has the package installed and the examples copied. */
@@ -59,14 +80,15 @@ describe("the docs", () => {
     async (page) => {
       const files = readersFolder();
       let printed = "";
-      for (const block of blocksOf(page)) {
+      const blocks = blocksOf(page);
+      for (const [at, block] of blocks.entries()) {
         const { language, role, text } = block;
         const name = role.match(/^file=(.+)/)?.[1];
-        if (name) files.write(name, text);
+        if (name) files.write(name, language === "diff" ? patched(files.read(name), text) : text);
+        if (language === "yaml") expect(role).toMatch(/^(file=|from=|workflow$)/);
         if (role.startsWith("from=")) expect(flat(read(role.slice("from=".length)))).toContain(flat(text));
         if (role === "output") for (const line of text.trimEnd().split("\n")) expect(printed).toContain(line);
-        const isScenario = language === "yaml" && role !== "workflow";
-        for (const { line, status } of isScenario ? [{ line: `ctsync run ${name}`, status: 0 }] : commandsIn(block)) {
+        for (const { line, status } of commandsFor(block, name, blocks.slice(at + 1))) {
           const done = await perform(files, line);
           printed = done.stdout + done.stderr;
           expect(done.status, `${line}\n${printed}`).toBe(status);
@@ -81,6 +103,11 @@ describe("the docs", () => {
       .replace(/^```.*?^```$/gms, "")
       .split("\n");
     expect(lines.filter((line) => [...line].length > 120)).toEqual([]);
+  });
+
+  it.each(["README.md", "docs/tutorial.md"])("%s has no command over 120 columns", (page) => {
+    const lines = blocksOf(page).flatMap((block) => (commandsIn(block).length > 0 ? block.text.split("\n") : []));
+    expect(lines.filter((line) => line.length > 120)).toEqual([]);
   });
 
   it("every link leads somewhere, and every path named is there", () => {

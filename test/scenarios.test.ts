@@ -1,14 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { SIGNALS } from "../packages/axis-node/src/index.ts";
 import { runScenario } from "../packages/library/src/index.ts";
 import { Line } from "../packages/runner/src/index.ts";
 import { loadScenario, parseScenario } from "../packages/scenario/src/index.ts";
-import { ROOT } from "./support/cli.ts";
+import { ctsync, ROOT } from "./support/cli.ts";
 
 const FOLDER = join(ROOT, "scenarios");
-const EXAMPLES = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".yaml"));
+const BASE = join("machines", "press.yaml");
+const EXAMPLES = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".yaml") && file !== BASE);
 
 // Users pin digests. One of these may change only when the result that it stood for was wrong.
 const DIGESTS = JSON.parse(readFileSync(join(ROOT, "test/example-digests.json"), "utf8"));
@@ -22,6 +23,12 @@ it.each(EXAMPLES)("%s passes, with no warning, and keeps its digest", async (fil
   });
   expect(checks.length).toBeGreaterThan(0);
   expect(digest).toBe(DIGESTS[file.replaceAll(sep, "/")]);
+});
+
+it("a run of the machines' folder skips the press, which is only a base", async () => {
+  const { status, stdout } = await ctsync(["run", "scenarios/machines", "--strict", "--inline", "--json"]);
+  const ran = JSON.parse(stdout).scenarios.map(({ file }) => basename(file, ".yaml"));
+  expect([status, ran]).toEqual([0, ["press-bus-loss", "press-heavy-sleeve", "press-job", "sheeter"]]);
 });
 
 const PROBED = [

@@ -25,6 +25,7 @@ signals:
   pastMark: apc.APC_RF_POS - apc.APC_RF_FRZPOS
 checks:
   - { name: three cuts in lock, signal: var.Cuts%, equals: 3, at: end }
+  - { name: catches each mark within 200 ms, signal: locked, equals: 1, after: apc.22 = 1, by: 200 ms }
   - { name: the blade is on the mark, signal: apc.APC_PROF_OUT_POS - pastMark, equals: 0, while: locked = 1 }
   - name: matches the web at the cut
     signal: velocity

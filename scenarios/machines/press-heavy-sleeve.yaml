@@ -9,4 +9,4 @@ axes:
     drive: { loadInertia: 6, bandwidth: 30 Hz }
 checks:
   - { name: colour to colour, axes: unit*, signal: register, within: "${tolerance}" }
-  - { name: reaches its speed, axes: unit*, signal: velocity - ${speed}, within: 0.5 m/min, from: 4 s }
+  - { name: reaches its speed, axes: unit*, signal: "velocity - ${speed}", within: 0.5 m/min, from: 4 s }

@@ -24,8 +24,8 @@ signals:
 checks:
   - name: each sheet is 750 mm within 0.25 mm
     axes: knife
-    signal: pull.position
-    each: &cut { signal: position, first: 25 mm, every: 540 mm }
+    signal: pull.position # the board's travel
+    each: &cut { signal: position, first: 25 mm, every: 540 mm } # at each turn of the drum
     change: true
     min: 749.75 mm
     max: 750.25 mm

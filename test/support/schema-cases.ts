@@ -29,8 +29,8 @@ const base = () => ({
   record: {},
 });
 
-const CAM_FILE = "scenarios/apc/flying-shear.csv";
-const PROFILE_FILE = "scenarios/bus/line-speed.csv";
+const CAM_FILE = "test/support/tables/cam.csv";
+const PROFILE_FILE = "test/support/tables/speed.csv";
 
 /** The other forms that a key's value may have, by the key and by the form's own first key. */
 const OTHER_FORMS = {
