@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { dedent, project } from "./support/cli.ts";
+import { dedent, project, ROOT } from "./support/cli.ts";
+import { machine } from "./support/machine.ts";
 import { LINE, served } from "./support/served.ts";
 import { findTool } from "./support/tools.ts";
 
@@ -10,6 +12,8 @@ const executablePath = findTool("chromium", "the browser tests");
 const HOSTILE = "</script><img src=x>";
 /** The status lanes' colours in the light theme. */
 const [LOCKED, NO_FRAME] = ["191,229,207", "240,154,12"];
+/** The shade of what a check judged, and a bound's line. */
+const [JUDGED, BOUND] = ["224,237,251", /^19\d,4\d,4\d$/];
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 describe.skipIf(!executablePath)("in Chromium", () => {
@@ -45,6 +49,15 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       page,
       noise,
       colours,
+      hasBound: async (title) => (await colours(title)).some((colour) => BOUND.test(colour)),
+      captions: () =>
+        page
+          .locator("figcaption")
+          .evaluateAll((all) =>
+            all.map((each) =>
+              [...each.querySelectorAll("b, b + span")].map(({ textContent }) => textContent).join(" | "),
+            ),
+          ),
       hasTraces: async (title) => (await colours(title)).some(isVivid),
       span: () => page.locator(".charts").evaluate(({ dataset }) => [Number(dataset.from), Number(dataset.to)]),
       click: (name) => page.getByRole("button", { name, exact: true }).click(),
@@ -110,6 +123,94 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     const cut = await open(pathToFileURL(files.path("cut.html")).href);
     await eventually(() => cut.hasTraces("Speed")).toBe(true);
     expect([await cut.page.textContent("header .badge"), sweep.noise, cut.noise]).toEqual(["CUT SHORT", [], []]);
+  });
+
+  it("a report shows each kind of check in its own unit, and bounds only what they hold", async () => {
+    const files = project({
+      "a.yaml": machine(`checks:
+  - { name: pitch, axes: roll2, signal: position, each: { signal: line.linePosition, every: 500 mm }, change: true, min: 49 cm, max: 51 cm }
+  - { name: held, axes: roll2, signal: slip, within: 5 ft/min, while: far }
+  - { name: pace, axes: roll2, signal: velocity, measure: mean, min: 59 m/min, from: 1 s }
+  - { name: motor, axes: roll*, signal: speed, max: 700 rpm }
+  - { name: calm, axes: bare, signal: followingError, measure: rms, max: 50 }`),
+    });
+    await files.run("run", "a.yaml", "--report", "r.html");
+    const { page, noise, colours, captions, hasBound } = await open(pathToFileURL(files.path("r.html")).href);
+    expect((await captions()).slice(0, -2)).toEqual([
+      "pitch: change in position | cm",
+      "pitch: histogram | cm",
+      "held: slip | ft/min",
+      "pace: velocity | m/min",
+      "pace: mean of velocity | m/min",
+      "motor: speed | rpm",
+      "calm: followingError | counts",
+      "calm: rms of followingError | counts",
+      "Speed | m/min",
+      "Speed | rpm",
+      "Following error | mm",
+      "Following error | counts",
+    ]);
+    const histogram = page.locator("figure", { hasText: "histogram" });
+    expect(await histogram.locator("output").textContent()).toMatch(
+      /^4 values, mean (50|49\.99).*standard deviation 0/,
+    );
+    expect(await histogram.locator(".limit").count()).toBe(2);
+    await eventually(() => colours("held: slip")).toContain(JUDGED);
+    const bounded = ["pitch: change", "held: slip", "pace: velocity", /^Speedrpm/, /^Following errorcounts/];
+    expect(await Promise.all(bounded.map(hasBound))).toEqual([true, true, false, false, false]);
+    expect(await page.getByLabel("Axes").last().textContent()).toMatch(/roll1.* mm.*bare.* counts/);
+
+    await page.getByRole("button", { name: /PASS held/ }).click();
+    const readout = () => page.locator("figcaption output").first().textContent();
+    await page
+      .locator(".u-over")
+      .first()
+      .hover({ position: { x: 100, y: 50 } });
+    await eventually(readout).toContain("not judged");
+    await page
+      .locator(".u-over")
+      .first()
+      .hover({ position: { x: 700, y: 50 } });
+    await eventually(readout).toMatch(/^−?[\d.]+$/);
+    expect([(await captions()).slice(0, 2), noise]).toEqual([["held: slip | ft/min", "Speed | m/min"], []]);
+  });
+
+  it("the report of a recording of version 1 still shows its check", async () => {
+    const files = project();
+    await files.run("export", join(ROOT, "test", "recordings", "version-1.ctrace"), "r.html");
+    const { page, noise, hasTraces } = await open(pathToFileURL(files.path("r.html")).href);
+    await page.getByRole("button", { name: /PASS heard/ }).click();
+    await eventually(() => hasTraces("heard")).toBe(true);
+    expect(noise).toEqual([]);
+  });
+
+  it("the live page plots, reads and takes the machine's units", async () => {
+    const checks = "checks: [{ name: pace, axes: roll1, signal: velocity, measure: mean, min: 100 ft/min }]";
+    const server = await served(["--paused"], machine(checks, "60 s"));
+    const { page, noise, captions, click } = await open(server.pageUrl);
+    const { ask } = await server.connect();
+    expect(await page.locator("#signals option[value=slip]").textContent()).toBe("mm/s · velocity - line.lineSpeed");
+    await page.getByLabel("Signal to add").fill("slip");
+    await click("Add");
+    await eventually(captions).toEqual(expect.arrayContaining(["speed | m/min", "speed | rpm", "slip | m/min"]));
+
+    await page.getByLabel("New line speed (m/min)").fill("30");
+    await click("Set");
+    await eventually(async () => (await ask("state")).changes).toBe(1);
+    await ask("step", { for: "1 s" });
+    await eventually(() => page.textContent(".readings")).toMatch(/^(30|29\.9).* m\/min, following error .* mm/);
+    expect(await page.getByLabel("Checks").textContent()).toMatch(
+      /OPEN.*at least 100 ft\/minMean so far [\d.]+ ft\/min/,
+    );
+    await page.getByLabel("Axis", { exact: true }).selectOption("line");
+    expect(await page.textContent(".readings")).toContain("sends 30 m/min");
+
+    await page.getByLabel("Units").selectOption("own");
+    await eventually(async () => (await captions()).slice(0, 2)).toEqual(["speed | rpm", "followingError | counts"]);
+    expect([await page.getByLabel("Event", { exact: true }).textContent(), noise]).toEqual([
+      expect.stringContaining("sync-gained"),
+      [],
+    ]);
   });
 
   it.each([

@@ -1,7 +1,7 @@
 import type { Role } from "@ctsync/axis-node";
 import type { BusSettings, FaultKind, FrameCounts, Place } from "@ctsync/ctsync-bus";
 import type { CheckResult, RunEvent, ScenarioResult } from "@ctsync/runner";
-import type { ActionKey } from "@ctsync/scenario";
+import type { ActionKey, Check, MachineUnits, ShownUnit } from "@ctsync/scenario";
 
 // The WebSocket protocol of `ctsync serve`, at `/ws`. A message is one map: plain MessagePack in a binary frame (for
 // msgpackr, `useRecords: false` and `int64AsType: "number"`), or JSON in a text frame. A connection's requests are
@@ -152,7 +152,7 @@ export type Axes = string | string[];
 export interface Selection {
   channels?: { axis: string; signal: string }[];
   axes?: Axes;
-  /** Any signal of a scenario: "speed", "apc.130", "pr.18.11", "var.Count%". */
+  /** Any signal of a scenario: "speed", "apc.130", "pr.18.11", "var.Count%", or one of its own `signals`. */
   signals?: string[];
 }
 
@@ -167,6 +167,11 @@ export interface Subscription extends Selection {
   events?: boolean;
   /** Whether to send `state`. False by default. */
   state?: boolean;
+  /**
+   * Gives the lengths and speeds of axes with mechanics in the description's `units`: `speed`, `shaft`,
+   * `followingError`, `lockError`, `lineRpm`, and all that is in mm or mm/s. Each channel says its unit.
+   */
+  machineUnits?: boolean;
 }
 
 export interface FaultData {
@@ -214,7 +219,7 @@ export interface SavedScenario {
   cycles: number;
   /** What `ctsync run` will give for it. */
   digest: string;
-  /** What was left out: checks not yet due, and changes whose cycle has not run. */
+  /** What was left out: checks that cannot be judged yet, and changes whose cycle has not run. */
   warnings: string[];
 }
 
@@ -265,10 +270,17 @@ export interface NodeState {
   peakFollowingError: number;
   lockError: number;
   peakLockError: number;
+  /** The speed that it sends as the master, and else 0. */
+  lineRpm: number;
+  /** The load's speed in mm/s, and its errors in mm. Null with no mechanics. */
+  load: { speed: number; followingError: number; lockError: number } | null;
 }
 
 export interface CheckState {
-  /** `waiting`: its time has not begun. `open`: begun, and it may yet go either way. */
+  /**
+   * `waiting`: its time has not begun. `open`: begun, and it may yet go either way, whatever `result.passed` says. It
+   * is `failed` as soon as it has a `firstFailure`, and else only when its time ends.
+   */
   status: "waiting" | "open" | "passed" | "failed";
   /** What it has seen so far, or null while it waits. */
   result: CheckResult | null;
@@ -285,8 +297,10 @@ export interface LineDescription {
   bus: BusSettings;
   /** In file order, which is their order along the cable. */
   axes: AxisDescription[];
-  /** The signals that have names. Any `apc.N`, `pr.M.P` or `var.Name` is a signal too. */
-  signals: SignalDescription[];
+  /** The named signals that some axis has, the scenario's own first. Any `apc.N`, `pr.M.P` or `var.Name` is one too. */
+  signals: OfferedSignal[];
+  /** The units in which the scenario speaks of its machine, with their sizes in mm and mm/s. */
+  units: MachineUnits;
   /** What the scenario records, if anything: a good first choice of traces. */
   recorded: ChannelDescription[];
   checks: CheckDescription[];
@@ -302,6 +316,11 @@ export interface AxisDescription {
   place: Place | null;
   /** The stock master's first speed, or null if it has no `broadcast` whose speed a step can set. */
   broadcastRpm: number | null;
+  /** How far its load goes in a turn of the motor, and the line in a turn of its reference. Null with no mechanics. */
+  motorTurnMm: number | null;
+  referenceTurnMm: number | null;
+  /** What shows its speed. A virtual master has `lineRpm`, and `speed` too unless its motor is idle. */
+  speedSignals: ("speed" | "lineRpm")[];
   /** It runs a user's program. */
   program: boolean;
   /** Its program's variables as signals: "var.Count%". */
@@ -311,21 +330,38 @@ export interface AxisDescription {
 export interface SignalDescription {
   /** In its canonical spelling. */
   signal: string;
-  /** "counts", "rpm", "%", "us", "apc-speed", "apc-accel", or empty. */
+  /** "counts", "rpm", "%", "us", "apc-speed", "apc-accel", "mm", "mm/s", a formula's unit, or empty. */
   unit: string;
   /** It is a 32-bit counter that wraps. */
   wraps: boolean;
+}
+
+export interface OfferedSignal extends SignalDescription {
+  /** Only for one of the scenario's own `signals`. */
+  formula?: string;
+  /** Only for a signal that has no meaning on some axes: those on which it has one. */
+  axes?: string[];
 }
 
 export interface ChannelDescription extends SignalDescription {
   axis: string;
 }
 
-export interface CheckDescription {
+/** The keys that it shares with a scenario's check have their times in cycles. Each is null or false where it is not used. */
+export interface CheckDescription
+  extends Pick<Check, "while" | "each" | "after" | "tolerateCycles" | "measure" | "change" | "optional"> {
   name: string;
   axes: string[];
+  /**
+   * What is bounded. With `while`, `each`, `after`, `change` or `measure` that is no signal's whole trace, so it is a
+   * phrase that names no signal, such as "rms of lockError".
+   */
   signal: string;
+  /** The signal or the formula alone. */
+  formula: string;
   unit: string;
+  /** The unit in which the bound was written, and how much of `unit` one of those is. */
+  shown: ShownUnit;
   /** Null where there is no bound. */
   min: number | null;
   max: number | null;

@@ -7,6 +7,7 @@ export { Line, type LineOptions } from "./line.ts";
 export type * from "./result/result.ts";
 export type { RunOptions } from "./run-options.ts";
 export { runPlan } from "./run-plan.ts";
+export { type Gauge, GaugeReader, hasSignal, machineGauge, ownGauge, speedSignalsOf, unitOf } from "./samples/gauge.ts";
 export { divertOutput } from "./workers/divert-output.ts";
 /** @internal Its type is Node's, which the library's users need not have. */
 export { startThread } from "./workers/thread.ts";

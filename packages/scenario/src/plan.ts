@@ -11,6 +11,7 @@ export interface Plan extends LineConfig {
   readonly signals: readonly NamedSignal[];
   readonly checks: readonly Check[];
   readonly record: Recording;
+  readonly units: MachineUnits;
   /** Each begins with its `file:line:column`. */
   readonly warnings: readonly string[];
 }
@@ -46,6 +47,12 @@ export const MEASURES = ["mean", "rms", "stddev", "range", "count"] as const;
 export interface ShownUnit {
   readonly unit: string;
   readonly size: number;
+}
+
+/** The units in which the motion of axes with mechanics is shown. Their sizes are in mm and mm/s. */
+export interface MachineUnits {
+  readonly length: ShownUnit;
+  readonly speed: ShownUnit;
 }
 
 export interface Check {

@@ -5,6 +5,18 @@ export function formatNumber(value: number): string {
   return (rounded + 0).toLocaleString("en-GB", { maximumFractionDigits: 12 }).replace("-", "−");
 }
 
+/** With as many decimals as it takes to show a step of that size, less any zeros at the end. */
+export function formatTo(value: number, step: number): string {
+  const decimals = Math.max(0, Math.min(20, Math.ceil(-Math.log10(step))));
+  const rounded = Number(value.toFixed(decimals)) + 0;
+  return rounded.toLocaleString("en-GB", { maximumFractionDigits: decimals }).replace("-", "−");
+}
+
+/** Evenly spaced values, each told from the next however close they are. */
+export function formatTicks(ticks: readonly number[]): string[] {
+  return ticks.map((tick) => (ticks.length > 1 ? formatTo(tick, (ticks[1] - ticks[0]) / 10) : formatNumber(tick)));
+}
+
 export function formatSeconds(seconds: number, periodUs: number): string {
   return `${seconds.toFixed(periodUs < 1000 ? 5 : 3)} s`;
 }

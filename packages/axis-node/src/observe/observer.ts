@@ -35,6 +35,8 @@ export class Observer {
   private lockCycle: number | null = null;
   private peakFollowingError = 0;
   private undetectedFrames = 0;
+  /** As it was when the APC was last seen to run. A power cut forgets the turns bits. */
+  private countSize = 1;
 
   constructor(cabinet: Cabinet) {
     this.cabinet = cabinet;
@@ -78,6 +80,7 @@ export class Observer {
       frames: { ...this.frames },
       lockCycle: this.lockCycle,
       peakFollowingError: this.peakFollowingError,
+      countSize: apc.enabled ? apc.countSize : this.countSize,
       peakLockError: this.lock.peak,
       lockSelectedCycle: this.lock.startCycle,
       unseenError: this.lock.startCycle === null ? (port.ref1 - this.line.frame.ref1) | 0 : this.lock.unseenError(apc),
@@ -95,6 +98,7 @@ export class Observer {
     const gained = state & ~this.state;
     const lost = this.state & ~state;
     this.state = state;
+    if (state & SPELLS.enabled) this.countSize = apc.countSize;
     if (gained & LOCKED) {
       this.lockCycle ??= cycle;
       this.lock.noteLock(apc);

@@ -52,6 +52,8 @@ export interface AxisReport {
   readonly lockCycle: number | null;
   /** The largest magnitude, in counts. */
   readonly peakFollowingError: number;
+  /** How many counts of 65,536 a turn each of those is, by the turns bits that the APC last ran with. */
+  readonly countSize: number;
   /** The largest magnitude, in counts of 65,536 a turn. */
   readonly peakLockError: number;
   /** The first cycle with Digital Lock selected, from which `lockError` counts. */

@@ -1,19 +1,26 @@
-import { type AxisConfig, describeSignal, SIGNALS } from "@ctsync/axis-node";
+import { type AxisConfig, describeSignal, SIGNALS, signalHas } from "@ctsync/axis-node";
 import { FAULT_KINDS } from "@ctsync/ctsync-bus";
-import type { CheckResult } from "@ctsync/runner";
-import type { Channel, Check, Plan } from "@ctsync/scenario";
-import type { ChannelDescription, CheckState, Clock, LineDescription, LineState } from "../protocol.ts";
+import { type Gauge, hasSignal, type Line, machineGauge, ownGauge, speedSignalsOf } from "@ctsync/runner";
+import type { Check, Plan } from "@ctsync/scenario";
+import type {
+  ChannelDescription,
+  CheckDescription,
+  Clock,
+  LineDescription,
+  LineState,
+  NodeState,
+  OfferedSignal,
+} from "../protocol.ts";
+import { checkState } from "./check-state.ts";
 import type { LiveLine } from "./live-line.ts";
 import type { Pacer } from "./pacer.ts";
 
-export function describeChannel({ axes }: Plan, { axis, signal }: Channel): ChannelDescription {
-  const { unit = "", wraps = false } = describeSignal(signal) ?? {};
-  return { axis: axes[axis].name, signal, unit, wraps };
+export function describeChannel({ axes }: Plan, { unit, channels: [{ axis, signal }] }: Gauge): ChannelDescription {
+  return { axis: axes[axis].name, signal, unit, wraps: describeSignal(signal)?.wraps ?? false };
 }
 
 export function describeLine(plan: Plan): LineDescription {
   const { name, periodUs, cycles, seed, bus, record } = plan;
-  const bound = (limit: number): number | null => (Number.isFinite(limit) ? limit : null);
   return {
     version: 1,
     name,
@@ -27,26 +34,57 @@ export function describeLine(plan: Plan): LineDescription {
       standby: axis.standby,
       place: axis.place,
       broadcastRpm: axis.broadcast?.source === "virtual" ? axis.broadcast.speedRpm : null,
+      motorTurnMm: axis.mechanics?.motorTurnMm ?? null,
+      referenceTurnMm: axis.referenceTurnMm,
+      speedSignals: speedSignalsOf(axis),
       program: axis.program !== null,
       variables: variablesOf(axis),
     })),
-    signals: SIGNALS.map(({ name: signal, unit, wraps }) => ({ signal, unit, wraps })),
-    recorded: record.channels.map((channel) => describeChannel(plan, channel)),
-    checks: plan.checks.map((check) => ({
-      ...{
-        name: check.name,
-        signal: check.signal,
-        unit: check.unit,
-        firstCycle: check.firstCycle,
-        lastCycle: check.lastCycle,
-      },
-      ...{ ever: check.ever, spread: check.spread, rescaled: check.rescaled },
-      axes: check.axes.map((axis) => plan.axes[axis].name),
-      min: bound(check.min),
-      max: bound(check.max),
-      tracks: check.tracks !== null,
-    })),
+    signals: offeredSignals(plan),
+    units: plan.units,
+    recorded: record.channels.map((channel) => describeChannel(plan, ownGauge(plan, channel))),
+    checks: plan.checks.map((check) => describeCheck(check, plan)),
     faultKinds: [...FAULT_KINDS],
+  };
+}
+
+function offeredSignals(plan: Plan): OfferedSignal[] {
+  const all = [
+    ...plan.signals.map(({ name: signal, unit, formula }) => ({ signal, unit, wraps: false, formula })),
+    ...SIGNALS.map(({ name: signal, unit, wraps }) => ({ signal, unit, wraps })),
+  ];
+  const mayLead = ({ role, place }: AxisConfig): boolean =>
+    role === "master" || (place !== null && plan.bus.wiring === "2-wire");
+  return all.flatMap((offer) => {
+    const { signal, unit } = offer;
+    const isOfLine = unit.startsWith("mm") && signalHas(signal, "zeroUnlessMaster");
+    const axes = plan.axes.filter(
+      (config, axis) => hasSignal(plan, { axis, signal }) && (!isOfLine || mayLead(config)),
+    );
+    if (axes.length === plan.axes.length) return [offer];
+    return axes.length > 0 ? [{ ...offer, axes: axes.map(({ name }) => name) }] : [];
+  });
+}
+
+function describeCheck(check: Check, { axes }: Plan): CheckDescription {
+  const { name, signal, unit, shown, firstCycle, lastCycle, ever, spread, rescaled } = check;
+  const { while: condition, each, after, tolerateCycles, measure, change, optional } = check;
+  const bound = (limit: number): number | null => (Number.isFinite(limit) ? limit : null);
+  const phrase = [
+    measure && `${measure} of`,
+    change && "change in",
+    signal,
+    each && `at each ${each.marks ? "mark of" : "time that"} ${each.formula}`,
+    after && `after ${after.formula}`,
+    condition && `while ${condition.formula}`,
+  ];
+  return {
+    ...{ name, signal: phrase.filter(Boolean).join(" "), formula: signal, unit, shown, firstCycle, lastCycle },
+    ...{ ever, spread, rescaled, tracks: check.tracks !== null },
+    ...{ while: condition, each, after, tolerateCycles, measure, change, optional },
+    axes: check.axes.map((axis) => axes[axis].name),
+    min: bound(check.min),
+    max: bound(check.max),
   };
 }
 
@@ -80,6 +118,8 @@ export function stateOf(live: LiveLine, pacer: Pacer): LineState {
       peakFollowingError: result.axes[plan.axes[axis].name].peakFollowingError,
       lockError: line.read({ axis, signal: "lockError" }),
       peakLockError: result.axes[plan.axes[axis].name].peakLockError,
+      lineRpm: line.read({ axis, signal: "lineRpm" }),
+      load: loadOf(line, axis),
     })),
     cutsM: statuses[onBus]?.cutsM ?? [],
     checks,
@@ -87,8 +127,13 @@ export function stateOf(live: LiveLine, pacer: Pacer): LineState {
   };
 }
 
-function checkState({ firstCycle, lastCycle, ever }: Check, result: CheckResult, cycle: number): CheckState {
-  if (cycle <= firstCycle) return { status: "waiting", result: null };
-  const settled = cycle > lastCycle || result.passed === ever;
-  return { status: settled ? (result.passed ? "passed" : "failed") : "open", result };
+function loadOf(line: Line, axis: number): NodeState["load"] {
+  const { plan } = line;
+  const inMm = (signal: string): number => {
+    const { channels, factor } = machineGauge(plan, { axis, signal });
+    return channels.reduce((product, channel) => product * line.read(channel), factor * plan.units.length.size);
+  };
+  if (!plan.axes[axis].mechanics) return null;
+  const speed = line.read({ axis, signal: "velocity" });
+  return { speed, followingError: inMm("followingError"), lockError: inMm("lockError") };
 }

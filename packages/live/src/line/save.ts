@@ -1,7 +1,9 @@
 import { parse } from "node:path";
+import type { ScenarioResult } from "@ctsync/runner";
 import { formatTime, type Json, type ScenarioData, scenarioToYaml } from "@ctsync/scenario";
 import type { SavedScenario } from "../protocol.ts";
 import { Refusal } from "../refusal.ts";
+import { canEndNow } from "./check-state.ts";
 import type { LiveLine } from "./live-line.ts";
 
 /** The run so far, as a scenario that gives the same digest. */
@@ -13,23 +15,28 @@ export function saveRun({ scenario, cycle: cycles, log, line }: LiveLine): Saved
   const { plan, file } = scenario;
   const { timeline: steps, checks: written, ...rest } = scenario.data;
   const timeOf = (cycle: number): string => formatTime(cycle * plan.periodUs);
+  const result = line.result();
   const warnings: string[] = [];
 
   const made = log.filter(({ cycle }) => cycle < cycles).map(({ step }) => step);
   if (made.length < log.length) warnings.push("The latest changes are left out, as their cycle has not run.");
   const timeline = [...listOf(steps), ...made];
 
+  const isKept = plan.checks.map((check, index) => canEndNow(check, result.checks[index], cycles));
   // The end has moved, and each check keeps the time that it had.
   const checks = listOf(written).flatMap((check, index): Json[] => {
-    const { name, firstCycle, lastCycle, ever } = plan.checks[index];
+    const { name, lastCycle } = plan.checks[index];
     const fields = check as ScenarioData;
-    if ((ever ? lastCycle : firstCycle) >= cycles) {
+    if (!isKept[index]) {
       warnings.push(`The check "${name}" is left out, as its time has not passed.`);
       return [];
     }
     if (cycles === plan.cycles || lastCycle < plan.cycles - 1 || lastCycle >= cycles) return [fields];
     return [{ name, ...fields, [fields.at === undefined ? "to" : "at"]: timeOf(lastCycle) }];
   });
+
+  if (plan.checks.some(({ signal }, index) => signal === "trip" && !isKept[index]))
+    checks.push(...expectedTrips(result));
 
   const data = {
     ...rest,
@@ -38,7 +45,16 @@ export function saveRun({ scenario, cycle: cycles, log, line }: LiveLine): Saved
     ...(checks.length > 0 && { checks }),
   };
   const fileName = `${parse(file).name || "scenario"}-live.yaml`;
-  return { yaml: scenarioToYaml(data), fileName, cycles, digest: line.result().digest, warnings };
+  return { yaml: scenarioToYaml(data), fileName, cycles, digest: result.digest, warnings };
+}
+
+/** A trip fails a run unless a check asks for it, and the check that did may have been left out. */
+function expectedTrips({ axes }: ScenarioResult): Json[] {
+  return Object.entries(axes).flatMap(([axis, { trips }]) =>
+    trips
+      .filter(({ expected }) => expected)
+      .map(({ code }) => ({ name: `${axis} trips as expected`, axes: axis, signal: "trip", equals: code, ever: true })),
+  );
 }
 
 function listOf(value: Json | undefined): Json[] {

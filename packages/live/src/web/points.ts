@@ -40,8 +40,8 @@ export class Points {
       const max = this.max[channel];
       if (this.cyclesPerPoint === 1) max.set(min);
       for (let point = 0; point < pairs; point++) {
-        min[point] = Math.min(min[2 * point], min[2 * point + 1]);
-        max[point] = Math.max(max[2 * point], max[2 * point + 1]);
+        min[point] = lesser(min[2 * point], min[2 * point + 1]);
+        max[point] = greater(max[2 * point], max[2 * point + 1]);
       }
     });
     this.cyclesPerPoint *= 2;
@@ -67,13 +67,22 @@ export class Points {
       let low = filled > 0 ? min[point] : column[at];
       let high = filled > 0 ? max[point] : column[at];
       for (; at < end; at++) {
-        if (column[at] < low) low = column[at];
-        if (column[at] > high) high = column[at];
+        low = lesser(low, column[at]);
+        high = greater(high, column[at]);
       }
       min[point] = low;
       max[point] = high;
     }
   }
+}
+
+/** A formula may be NaN in some cycles, which must not hide a spike in the others. */
+function lesser(held: number, next: number): number {
+  return next < held || Number.isNaN(held) ? next : held;
+}
+
+function greater(held: number, next: number): number {
+  return next > held || Number.isNaN(held) ? next : held;
 }
 
 /** Several times as fast as `Array.from`, which goes through an iterator. */

@@ -47,7 +47,7 @@ const RULES: { [T in RequestType]: Record<keyof Requests[T]["takes"], Rule> } = 
   step: { cycles: whole(0), for: optional(text) },
   restart: { paused: flag },
   speed: { speed },
-  subscribe: { ...selection, maxRate: whole(MIN_RATE), events: flag, state: flag },
+  subscribe: { ...selection, maxRate: whole(MIN_RATE), events: flag, state: flag, machineUnits: flag },
   unsubscribe: {},
   read: selection,
   get: { axis: text, parameters: texts },

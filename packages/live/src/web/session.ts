@@ -1,4 +1,5 @@
 import { describeParameter, firstCycleFrom, formatParameter, parseParameter } from "@ctsync/axis-node";
+import { type Gauge, machineGauge, ownGauge } from "@ctsync/runner";
 import { type Channel, parseQuantity } from "@ctsync/scenario";
 import { LIMITS } from "../limits.ts";
 import { clockOf, describeChannel, describeLine, stateOf } from "../line/describe.ts";
@@ -34,7 +35,8 @@ export class Session {
     unsubscribe: () => this.withClock(() => this.unsubscribe()),
     read: (request) => {
       const channels = this.select(request);
-      return { ...this.describe(channels), values: channels.map((channel) => this.live.line.read(channel)) };
+      const gauges = channels.map((channel) => ownGauge(this.live.plan, channel));
+      return { ...this.describe(gauges), values: channels.map((channel) => this.live.line.read(channel)) };
     },
     get: ({ axis, parameters }) => ({
       parameters: parameters.map((name) => this.reading(axis, name)),
@@ -91,7 +93,8 @@ export class Session {
 
   private subscribe(request: Request<"subscribe">, encoding: Encoding): ResultOf<"subscribe"> {
     const { outbox } = this;
-    const channels = this.select(request);
+    const gaugeOf = request.machineUnits ? machineGauge : ownGauge;
+    const gauges = this.select(request).map((channel) => gaugeOf(this.live.plan, channel));
     this.unsubscribe();
     const outlet = {
       get full(): boolean {
@@ -99,9 +102,9 @@ export class Session {
       },
       send: (notice: Parameters<Outbox["send"]>[0]): void => outbox.send(notice, encoding),
     };
-    this.subscription = new Subscription(outlet, channels, request);
+    this.subscription = new Subscription(outlet, gauges, request);
     this.live.watch(this.subscription);
-    return this.describe(channels);
+    return this.describe(gauges);
   }
 
   private unsubscribe(): void {
@@ -120,9 +123,9 @@ export class Session {
     );
   }
 
-  private describe(channels: readonly Channel[]): ResultOf<"subscribe"> {
+  private describe(gauges: readonly Gauge[]): ResultOf<"subscribe"> {
     return {
-      channels: channels.map((channel) => describeChannel(this.live.plan, channel)),
+      channels: gauges.map((gauge) => describeChannel(this.live.plan, gauge)),
       cycle: this.live.cycle,
     };
   }

@@ -1,4 +1,4 @@
-import type { RunEvent, SampleBlock } from "@ctsync/runner";
+import { type Gauge, GaugeReader, type RunEvent, type SampleBlock } from "@ctsync/runner";
 import type { Channel } from "@ctsync/scenario";
 import type { Watcher } from "../line/live-line.ts";
 import type { LineState, Subscription as Wishes } from "../protocol.ts";
@@ -6,20 +6,30 @@ import { Feed, type Outlet } from "./feed.ts";
 
 /** What one client has asked to be told. */
 export class Subscription implements Watcher {
+  readonly channels: readonly Channel[];
+  private readonly readers: readonly GaugeReader[];
   private readonly feed: Feed;
   private lastState: LineState | undefined;
   private toldOfRestart = false;
 
   constructor(
     private readonly outlet: Outlet,
-    readonly channels: readonly Channel[],
+    private readonly gauges: readonly Gauge[],
     private readonly wishes: Wishes,
   ) {
-    this.feed = new Feed(outlet, channels, wishes.maxRate);
+    this.channels = gauges.flatMap(({ channels }) => channels);
+    this.readers = gauges.map((gauge) => new GaugeReader(gauge));
+    this.feed = new Feed(
+      outlet,
+      gauges.map(({ channels }) => channels[0]),
+      wishes.maxRate,
+    );
   }
 
   take(block: SampleBlock): void {
-    if (this.channels.length > 0) this.feed.take(block);
+    const unread = [...block.columns];
+    const columns = this.gauges.map(({ channels }, at) => this.readers[at].read(unread.splice(0, channels.length)));
+    if (columns.length > 0) this.feed.take({ ...block, columns });
   }
 
   note(event: RunEvent): void {

@@ -1,64 +1,71 @@
 import { CONDITIONS_SIGNAL } from "@ctsync/axis-node";
 import type { ReportGatherer } from "@ctsync/recording";
 import type { SampleBlock, ScenarioResult } from "@ctsync/runner";
-import { type Channel, type Check, formatTime, type Plan } from "@ctsync/scenario";
-import { describeWorst, explainCheck } from "../text/checks.ts";
-import { formatBound } from "../text/numbers.ts";
+import type { Channel, Plan } from "@ctsync/scenario";
+import { describePass, explainCheck } from "../text/checks.ts";
+import { capitalised, formatBound } from "../text/numbers.ts";
+import { CheckPlot } from "./check-plot.ts";
 import { CloseUps } from "./close-ups.ts";
-import type { CableStep, ReportData } from "./data.ts";
-import { Selection } from "./selection.ts";
+import type { CableStep, Capture, Plot, ReportData } from "./data.ts";
+import { unpack } from "./packed.ts";
+import { SeriesList } from "./series.ts";
 import { checkBorders, pointsFor, spreadEdges, Thinner } from "./thinner.ts";
+import { recordedColumns, recordedPlots, usualPlots } from "./usual-plots.ts";
 
 /** Gathers what the report shows of one run, in memory that does not grow with its length. */
 export class ReportCollector implements ReportGatherer {
   readonly channels: readonly Channel[];
-  private readonly selection: Selection;
+  private readonly series = new SeriesList();
+  private readonly plots: readonly Plot[];
+  private readonly checkPlots: readonly CheckPlot[];
   private readonly whole: Thinner;
   private readonly closeUps: CloseUps | undefined;
-  /** The checks that have not failed yet, by index. */
-  private readonly watched: Set<number>;
 
   constructor(private readonly plan: Plan) {
     const { axes, checks, cycles } = plan;
-    this.selection = new Selection(plan);
-    this.channels = [...this.selection.channels, ...axes.map((_, axis) => ({ axis, signal: CONDITIONS_SIGNAL }))];
-    const layout = { rounded: this.selection.rounded, axisCount: axes.length };
+    const { series } = this;
+    const usual = usualPlots(plan, series);
+    this.checkPlots = checks.map((check) => new CheckPlot(check, plan, series));
+    this.plots = [...usual, ...recordedPlots(plan, series)];
+    this.channels = [...series.channels, ...axes.map((_, axis) => ({ axis, signal: CONDITIONS_SIGNAL }))];
+    const layout = { rounded: series.rounded, axisCount: axes.length };
     const points = pointsFor(layout);
     this.whole = new Thinner(spreadEdges(cycles, points, checkBorders(checks)), layout);
     this.closeUps = cycles > points ? new CloseUps(layout) : undefined;
-    this.watched = new Set([...checks.keys()].filter((index) => !checks[index].ever));
   }
 
   get outline(): ReportData {
-    return outlineOf(this.plan);
+    return { ...outlineOf(this.plan), recorded: recordedColumns(this.plan) };
   }
 
   take(block: SampleBlock): void {
     const { firstCycle, count } = block;
-    const values = this.selection.valuesIn(block);
+    const values = this.series.valuesIn(block);
     const columns = { firstCycle, count, values, conditions: block.columns.slice(-this.plan.axes.length) };
     this.whole.add(columns);
-    this.closeUps?.add(columns, this.firstFailures(values, firstCycle));
+    this.closeUps?.add(
+      columns,
+      this.checkPlots.flatMap((plot) => plot.newFailure() ?? []).sort((a, b) => a - b),
+    );
   }
 
   finish(result: ScenarioResult): ReportData {
-    const { plan, selection, outline } = this;
+    const { plan } = this;
     const { passed, digest, events, warnings } = result;
-    const checks = result.checks.map((check, index) => {
-      const { firstCycle, lastCycle, ever } = plan.checks[index];
-      const findings = check.passed
-        ? [`${ever ? "Reached" : "Worst"} ${describeWorst(check)}.`]
-        : explainCheck(plan.checks[index], check);
-      const quantity = quantityOf(plan.checks[index], plan);
+    const outline = outlineOf(plan);
+    const whole = this.whole.finish();
+    const checks = result.checks.map((seen, index) => {
+      const check = plan.checks[index];
+      const { firstCycle, lastCycle, ever } = check;
+      const findings = seen.passed ? [asSentence(describePass(check, seen))] : explainCheck(check, seen);
       return {
-        ...check,
-        quantity,
-        bound: formatBound(check),
+        ...seen,
+        bound: formatBound(seen),
         findings,
         firstCycle,
         lastCycle,
         ever,
-        traces: selection.checkTraces[index],
+        ...this.checkPlots[index].finish(),
       };
     });
     return {
@@ -66,10 +73,11 @@ export class ReportCollector implements ReportGatherer {
       passed,
       digest,
       axes: outline.axes.map((axis) => {
-        const { trips, frames, lockTime, peakFollowingError, peakLockError } = result.axes[axis.name];
-        return { ...axis, result: { trips, frames, lockTime, peakFollowingError, peakLockError } };
+        const { trips, frames, lockTime, peakFollowingError, peakLockError, peaksMm } = result.axes[axis.name];
+        return { ...axis, result: { trips, frames, lockTime, peakFollowingError, peakLockError, peaksMm } };
       }),
-      plots: selection.plots,
+      plots: this.plots.map((plot) => withoutIdleMotors(plot, whole)),
+      length: plan.units.length,
       checks,
       events,
       warnings: result.refusal ? [result.refusal, ...warnings] : warnings,
@@ -82,33 +90,23 @@ export class ReportCollector implements ReportGatherer {
         events: events.length + result.eventsOmitted,
         warnings: warnings.length,
       },
-      captures: [this.whole.finish(), ...(this.closeUps?.finish() ?? [])],
+      captures: [whole, ...(this.closeUps?.finish() ?? [])],
     };
-  }
-
-  private firstFailures(values: readonly Float64Array[], firstCycle: number): number[] {
-    const cycles: number[] = [];
-    for (const index of this.watched) {
-      const check = this.plan.checks[index];
-      const rows = this.selection.checkTraces[index].map(({ series }) =>
-        firstBreach(values[series], check, firstCycle),
-      );
-      const row = Math.min(...rows);
-      if (row === Number.POSITIVE_INFINITY) continue;
-      cycles.push(firstCycle + row);
-      this.watched.delete(index);
-    }
-    return cycles.sort((a, b) => a - b);
   }
 }
 
-function firstBreach(values: Float64Array, check: Check, firstCycle: number): number {
-  const { min, max } = check;
-  const end = Math.min(values.length, Math.max(0, check.lastCycle + 1 - firstCycle)) | 0;
-  for (let row = Math.min(end, Math.max(0, check.firstCycle - firstCycle)) | 0; row < end; row++) {
-    if (values[row] < min || values[row] > max) return row;
-  }
-  return Number.POSITIVE_INFINITY;
+function asSentence(phrase: string): string {
+  return /^\p{L}/u.test(phrase) ? `${capitalised(phrase)}.` : `Seen: ${phrase}.`;
+}
+
+/** Only the run shows whether a master's program turns its own motor. */
+function withoutIdleMotors(plot: Plot, { series }: Capture): Plot {
+  const masters = plot.traces.filter(({ sent }) => sent).map(({ axis }) => axis);
+  const traces = plot.traces.filter((trace) => {
+    const { min, max } = series[trace.series];
+    return trace.sent || !masters.includes(trace.axis) || max !== null || unpack(min).some((speed) => speed !== 0);
+  });
+  return { ...plot, traces };
 }
 
 /** All that can be shown of a scenario that has not run. */
@@ -130,14 +128,4 @@ function cableStepsOf({ atUs, everyUs, untilUs, actions }: Plan["timeline"][numb
     const { cut } = action;
     return [{ atUs, everyUs, untilUs: finite(untilUs), cut: cut && { atM: cut.atM, forUs: finite(cut.forUs) } }];
   });
-}
-
-function quantityOf({ signal, spread, tracks, firstCycle }: Check, { periodUs }: Plan): string {
-  const measure = spread ? `spread of ${signal}` : signal;
-  if (!tracks) return measure;
-  const { ratio, lagCycles, sinceCycle } = tracks;
-  const gear = ratio.numerator === ratio.denominator ? "" : `${ratio.numerator}:${ratio.denominator} × `;
-  const lag = lagCycles > 0 ? `, ${formatTime(lagCycles * periodUs)} earlier` : "";
-  const since = sinceCycle < firstCycle ? `, since ${formatTime(sinceCycle * periodUs)}` : "";
-  return `${measure} − ${gear}${tracks.signal}${lag}${since}`;
 }

@@ -1,6 +1,6 @@
 import type { Role } from "@ctsync/axis-node";
 import type { AxisResult, CheckResult, RunEvent } from "@ctsync/runner";
-import type { Plan } from "@ctsync/scenario";
+import type { Plan, ShownUnit } from "@ctsync/scenario";
 import type { Combination, SweepResult } from "@ctsync/stress";
 import type { Breakdown } from "../text/breakdown.ts";
 import type { Packed } from "./packed.ts";
@@ -23,6 +23,10 @@ export interface ReportData {
   readonly cable: readonly CableStep[];
   readonly axes: readonly ReportAxis[];
   readonly plots: readonly Plot[];
+  /** The unit of the axes' `peaksMm` as they are shown, and its size in mm. */
+  readonly length?: ShownUnit;
+  /** Only in a recording's outline: one for each of its columns, and null for one that is not plotted. */
+  readonly recorded?: readonly (RecordedColumn | null)[];
   readonly checks: readonly ReportCheck[];
   readonly events: readonly RunEvent[];
   readonly warnings: readonly string[];
@@ -58,10 +62,17 @@ export interface ReportAxis {
   /** A recording may lack `peakLockError`. */
   readonly result:
     | (Pick<AxisResult, "trips" | "frames" | "lockTime" | "peakFollowingError"> &
-        Partial<Pick<AxisResult, "peakLockError">>)
+        Partial<Pick<AxisResult, "peakLockError" | "peaksMm">>)
     | null;
 }
 
+/** A sample times the factor is in the unit. */
+export interface RecordedColumn {
+  readonly unit: string;
+  readonly factor: number;
+}
+
+/** Its series are in its unit. */
 export interface Plot {
   readonly title: string;
   readonly unit: string;
@@ -77,8 +88,41 @@ export interface ReportCheck extends CheckResult {
   readonly firstCycle: number;
   readonly lastCycle: number;
   readonly ever: boolean;
-  /** Empty for a check that is not plotted. */
+  /** Empty for a check that is not plotted. Their series are in the base unit, as its bounds are. */
   readonly traces: readonly Trace[];
+  /** A recording may lack it, and `shown` too. */
+  readonly drawing?: Drawing;
+  /** With `each`, of the values that it judged on all its axes. */
+  readonly histogram?: Histogram;
+  /** With `measure`, that of each axis that has one. */
+  readonly measures?: readonly { readonly axis: Trace["axis"]; readonly value: number }[];
+}
+
+/** How a check's traces are drawn, and the unit that they are shown in. */
+export interface Drawing extends ShownUnit {
+  /** What they are, in words: the check's quantity before any `measure`. */
+  readonly quantity: string;
+  /** The judged values are those of single events. */
+  readonly dots: boolean;
+  /** Which of the judged values must keep to the bounds. With `measure`, none need. */
+  readonly holds: "all" | "some" | "none";
+  /** Completes "judged ...". Empty if it is every cycle of the check's time. */
+  readonly judged: string;
+}
+
+export interface Histogram {
+  readonly count: number;
+  readonly mean: number;
+  /** Of the values themselves, as `measure: stddev` is. */
+  readonly stddev: number;
+  readonly lowest: number;
+  readonly highest: number;
+  /** Bin i holds the values from `from + i x width` up to, but not including, the next bin's. */
+  readonly from: number;
+  readonly width: number;
+  readonly counts: readonly number[];
+  /** How many of each bin's values were out of bounds. */
+  readonly breaches: readonly number[];
 }
 
 export interface Trace {
@@ -86,6 +130,10 @@ export interface Trace {
   readonly axis: number | null;
   /** An index into a capture's `series`. */
   readonly series: number;
+  /** Of a check that picks its values: the series that has those alone, and is NaN elsewhere. */
+  readonly judged?: number;
+  /** It is the speed that a master sends, and not its motor's. */
+  readonly sent?: boolean;
 }
 
 /** A span of the run, as points that each cover one cycle or more. */

@@ -75,7 +75,10 @@ export function explainBreach(check: Check, bound: Bound, seen: Observation): st
 }
 
 /** What is bounded, in words, with no article. */
-export function quantityOf({ signal, spread, tracks, change, measure, each, while: condition }: Check): string {
+export function quantityOf(
+  check: Pick<Check, "signal" | "spread" | "change" | "measure" | "each" | "while"> & { readonly tracks: unknown },
+): string {
+  const { signal, spread, tracks, change, measure, each, while: condition } = check;
   if (measure === "count" && each) {
     return `count of the times that ${each.formula} ${each.marks ? "reached a mark" : "became true"}`;
   }

@@ -14,6 +14,10 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+export function capitalised(phrase: string): string {
+  return phrase.replace(/^rms\b|^./, (start) => start.toUpperCase());
+}
+
 /** Scenario time, to the microsecond. */
 export function formatSeconds(seconds: number): string {
   return `${Number(seconds.toFixed(6))} s`;

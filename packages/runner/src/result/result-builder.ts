@@ -4,6 +4,7 @@ import { blindSpots, isExpected, Judge, mergeWarnings } from "@ctsync/checks";
 import type { Plan } from "@ctsync/scenario";
 import { isNamed, recordedSignals } from "../axes/axis-plan.ts";
 import type { AxisOutcome } from "../axes/sampled-axis.ts";
+import { mmPerUnit } from "../samples/gauge.ts";
 import { LastSamples } from "../samples/last-samples.ts";
 import type { AxisResult, RunEvent, ScenarioResult } from "./result.ts";
 
@@ -76,6 +77,7 @@ export function byTime(a: { readonly time: number }, b: { readonly time: number 
 function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, { judges, finals }: ResultBuilder): AxisResult {
   const own = recordedSignals(plan, axis);
   const recorded = plan.record.channels.filter((channel) => channel.axis === axis);
+  const inMm = (signal: string, counts: number): number => counts * (mmPerUnit(plan.axes[axis], signal) ?? Number.NaN);
   return {
     role: plan.axes[axis].role,
     trip: outcome.trip,
@@ -89,6 +91,12 @@ function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, { judges, fi
     lockTime: outcome.lockCycle === null ? null : secondsAt(outcome.lockCycle, plan.periodUs),
     peakFollowingError: outcome.peakFollowingError,
     peakLockError: outcome.peakLockError,
+    ...(plan.axes[axis].mechanics && {
+      peaksMm: {
+        followingError: inMm("followingError", outcome.peakFollowingError * outcome.countSize),
+        lockError: inMm("lockError", outcome.peakLockError),
+      },
+    }),
     final: Object.fromEntries(
       recorded.map((channel) => [channel.signal, finals.of(channel) ?? outcome.final[own.indexOf(channel.signal)]]),
     ),

@@ -54,6 +54,8 @@ export interface AxisResult {
   readonly peakFollowingError: number;
   /** The largest magnitude of `lockError`, which is 0 if Digital Lock was never selected. */
   readonly peakLockError: number;
+  /** Only with `mechanics`: the same two peaks as the load's travel, in mm. */
+  readonly peaksMm?: { readonly followingError: number; readonly lockError: number };
   /** The last sample of each recorded signal. */
   readonly final: Readonly<Record<string, number>>;
 }

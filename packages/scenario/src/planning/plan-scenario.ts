@@ -15,6 +15,7 @@ import { AxisPlanner, type Declared, declareAxes, planDrive } from "./axes.ts";
 import { gatherFacts } from "./axis-facts.ts";
 import type { Context } from "./context.ts";
 import { DplFindings } from "./dpl-findings.ts";
+import { planMachineUnits } from "./machine-units.ts";
 import { Roster } from "./roster.ts";
 import { Scales } from "./scales.ts";
 import { planRecording } from "./signals.ts";
@@ -58,6 +59,7 @@ export function planScenario(
   const facts = checks.length + named.length > 0 ? gatherFacts({ axes, timeline: steps }, context) : [];
   const formulas = new Formulas(named, facts, context);
   const signals = planNamedSignals(formulas);
+  const judged = checks.flatMap((check) => planCheck(check, formulas) ?? []);
   const plan = {
     name: fields.name ?? (basename(file) || "Scenario"),
     file,
@@ -68,7 +70,8 @@ export function planScenario(
     axes,
     timeline: steps,
     signals,
-    checks: checks.flatMap((check) => planCheck(check, formulas) ?? []),
+    checks: judged,
+    units: planMachineUnits(fields, judged),
     record: planRecording(fields.record, signals, context),
   };
   findings.finish();

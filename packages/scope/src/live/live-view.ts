@@ -1,10 +1,11 @@
-import type { CheckState, LineState, NodeState } from "@ctsync/live";
+import type { LineState, NodeState } from "@ctsync/live";
 import { CONDITION, frameCondition, mergeEvents, nameAxes, plural } from "@ctsync/report";
 import type { RunEvent } from "@ctsync/runner";
-import { badge, type Child, field, form, h, input, panel, table, verdictBadge } from "../dom.ts";
+import { badge, type Child, field, form, h, input, panel, table } from "../dom.ts";
 import { formatSeconds } from "../format.ts";
 import { BusDiagram } from "../parts/bus-diagram.ts";
 import { footer, header, warningList } from "../parts/page.ts";
+import { checkItem } from "./check-list.ts";
 import { Client } from "./client.ts";
 import { Desk } from "./desk.ts";
 import { NodePanel } from "./node-panel.ts";
@@ -41,17 +42,14 @@ export async function showLive(root: HTMLElement): Promise<void> {
       .map(({ time, axes, text }) => [formatSeconds(time, line.periodUs), nameAxes(axes), text]);
     log.replaceChildren(table([">Time", "Axis", "Event"], rows));
   };
-  let checksShown = "";
   const showState = (state: LineState): void => {
     transport.show(state);
     nodePanel.show(state);
     diagram.show(state.nodes.map(conditionsOf), state.cutsM);
-    const summary = JSON.stringify([state.passing, state.checks.map(({ status }) => status), state.warnings]);
-    if (summary === checksShown) return;
-    checksShown = summary;
-    verdict.replaceChildren(badge(state.passing ? "PASSING" : "FAILING", state.passing ? "good" : "bad"));
-    const items = state.checks.map((check, index) => checkItem(line.checks[index].name, check, line.periodUs));
-    checks.replaceChildren(
+    replaceIfChanged(verdict, badge(state.passing ? "PASSING" : "FAILING", state.passing ? "good" : "bad"));
+    const items = state.checks.map((check, index) => checkItem(line.checks[index], check, line.periodUs));
+    replaceIfChanged(
+      checks,
       h("div", { class: "stack" }, items.length > 0 && panel("Checks", ...items), warningList(state.warnings)),
     );
   };
@@ -90,30 +88,21 @@ function conditionsOf({ powered, running, master, locked, synced, busStatus, tri
   );
 }
 
-function checkItem(name: string, { status, result }: CheckState, periodUs: number): HTMLElement {
-  const settled = status === "passed" || status === "failed";
-  const failure = result?.firstFailure;
-  const text = h(
-    "span",
-    {},
-    h("b", {}, name),
-    failure && h("small", {}, `On ${failure.axis} at ${formatSeconds(failure.time, periodUs)}`),
-  );
-  return h(
-    "div",
-    { class: "check" },
-    settled ? verdictBadge(status === "passed") : badge(status === "open" ? "OPEN" : "WAIT", "idle"),
-    text,
-  );
-}
-
 /** A standby master is changed too, so that it stays ready to take over. */
 function masterPanel(desk: Desk): Child {
   const masters = desk.axes.filter(({ broadcastRpm }) => broadcastRpm !== null);
   if (masters.length === 0) return undefined;
+  const unit = masters.every(({ referenceTurnMm }) => referenceTurnMm !== null) ? desk.line.units.speed.unit : "rpm";
   const speed = Object.assign(input("", 7), { required: true });
-  const change = desk.doing(() =>
-    desk.apply({ axes: masters.map(({ name }) => name), broadcast: { speed: `${speed.value} rpm` } }),
-  );
-  return panel("Master", form(change, field("New line speed (rpm)", speed), h("button", {}, "Set")));
+  const change = desk.doing(() => {
+    // A speed may be typed with a unit of its own.
+    const written = /\d\.?\s*$/.test(speed.value) ? `${speed.value} ${unit}` : speed.value;
+    return desk.apply({ axes: masters.map(({ name }) => name), broadcast: { speed: written } });
+  });
+  return panel("Master", form(change, field(`New line speed (${unit})`, speed), h("button", {}, "Set")));
+}
+
+/** So that text which has not changed can be selected. */
+function replaceIfChanged(parent: HTMLElement, child: HTMLElement): void {
+  if (!parent.firstChild?.isEqualNode(child)) parent.replaceChildren(child);
 }

@@ -1,4 +1,4 @@
-import type { LineState, StepData } from "@ctsync/live";
+import type { LineState, NodeState, StepData } from "@ctsync/live";
 import { button, field, form, h, input, panel, select } from "../dom.ts";
 import { formatNumber } from "../format.ts";
 import type { Desk } from "./desk.ts";
@@ -7,7 +7,7 @@ import type { Desk } from "./desk.ts";
 export class NodePanel {
   readonly element: HTMLElement;
   readonly chooser: HTMLSelectElement;
-  private readonly readings = h("p", { class: "caption readings" });
+  private readonly readings = h("p", { class: "caption readings wide" });
   private readonly power = button("Power off", () => this.act({ power: this.node?.powered ? "off" : "on" }));
   private readonly run = button("Stop drive", () => this.act({ run: !this.node?.running }));
   private readonly cable = button("Cut cable after", () => this.toggleCut());
@@ -45,7 +45,7 @@ export class NodePanel {
     const { node, axis } = this;
     if (!node) return;
     const { frames } = node;
-    this.readings.textContent = `${formatNumber(node.speedRpm)} rpm, following error ${formatNumber(node.followingError)}, lock error ${formatNumber(Math.round(node.lockError))}\n${frames.missing} missing, ${frames.invalid} invalid, ${frames.undetected} undetected`;
+    this.readings.textContent = `${this.motionOf(node)}\n${frames.missing} missing, ${frames.invalid} invalid, ${frames.undetected} undetected`;
     this.power.textContent = node.powered ? "Power off" : "Power on";
     this.run.textContent = node.running ? "Stop drive" : "Run drive";
     this.cable.textContent = state?.cutsM.length ? "Mend cable" : "Cut cable after";
@@ -60,8 +60,21 @@ export class NodePanel {
     return this.desk.axes[this.axis].name;
   }
 
-  private get node(): LineState["nodes"][number] | undefined {
+  private get node(): NodeState | undefined {
     return this.state?.nodes[this.axis];
+  }
+
+  private motionOf({ speedRpm, followingError, lockError, lineRpm, load }: NodeState): string {
+    const { speedSignals, referenceTurnMm } = this.desk.axes[this.axis];
+    const { speed, length } = this.desk.line.units;
+    const shown = (mm: number, { unit, size }: typeof speed): string => `${formatNumber(mm / size)} ${unit}`;
+    if (!speedSignals.includes("speed")) {
+      return `sends ${referenceTurnMm === null ? `${formatNumber(lineRpm)} rpm` : shown((lineRpm * referenceTurnMm) / 60, speed)}`;
+    }
+    const [pace, following, lock] = load
+      ? [shown(load.speed, speed), shown(load.followingError, length), shown(load.lockError, length)]
+      : [`${formatNumber(speedRpm)} rpm`, formatNumber(followingError), formatNumber(Math.round(lockError))];
+    return `${pace}, following error ${following}\nlock error ${lock}`;
   }
 
   private act(step: StepData): void {

@@ -1,5 +1,5 @@
 import { button, field, form, h, input, panel, select } from "../dom.ts";
-import { formatSeconds } from "../format.ts";
+import { formatSeconds, unitLabel } from "../format.ts";
 import type { Desk } from "./desk.ts";
 import type { Scope } from "./scope.ts";
 import { type Condition, Trigger } from "./trigger.ts";
@@ -14,6 +14,7 @@ const EVENTS = [
   "lock-lost",
   "lock-gained",
   "sync-lost",
+  "sync-gained",
   "cable",
   "power",
   "handover",
@@ -24,7 +25,12 @@ const EVENTS = [
 /** The signals that are plotted, and how much time they show. */
 export function signalControls(desk: Desk, scope: Scope): HTMLElement {
   const { signals, axes } = desk.line;
-  const known = new Set([...signals.map(({ signal }) => signal), ...axes.flatMap(({ variables }) => variables)]);
+  const known = new Map([
+    ...signals.map(
+      ({ signal, unit, formula }) => [signal, [unitLabel(unit), formula].filter(Boolean).join(" · ")] as const,
+    ),
+    ...axes.flatMap(({ variables }) => variables.map((variable) => [variable, ""] as const)),
+  ]);
   const chips = h("span", { class: "row" });
   const name = input("", 22);
   Object.assign(name, { placeholder: "torque, apc.117, pr.18.11" }).setAttribute("list", "signals");
@@ -51,11 +57,24 @@ export function signalControls(desk: Desk, scope: Scope): HTMLElement {
     scope.windowSeconds = Number(length.value);
     scope.stack.zoomTo(undefined);
   });
+  const units = select([
+    ["machine", "Machine's units"],
+    ["own", "Signals' own units"],
+  ]);
+  units.addEventListener(
+    "change",
+    desk.doing(() => {
+      scope.machineUnits = units.value === "machine";
+      return choose(scope.signals);
+    }),
+  );
+  units.hidden = axes.every(({ motorTurnMm }) => motorTurnMm === null);
+  units.setAttribute("aria-label", "Units");
   showChips();
-  const list = h("datalist", { id: "signals" }, ...[...known].map((value) => h("option", { value })));
+  const list = h("datalist", { id: "signals" }, ...[...known].map(([value, label]) => h("option", { value }, label)));
   name.setAttribute("aria-label", "Signal to add");
   length.setAttribute("aria-label", "Time shown");
-  return form(add, chips, name, list, h("button", {}, "Add"), length);
+  return form(add, chips, name, list, h("button", {}, "Add"), length, units);
 }
 
 export function triggerPanel(desk: Desk, scope: Scope): HTMLElement {
@@ -83,8 +102,11 @@ export function triggerPanel(desk: Desk, scope: Scope): HTMLElement {
   };
   const conditionOf = (): Condition => {
     if (kind.value === "event") return { kind: "event", event: event.value };
-    const channels = scope.channelsOf(signal.value.trim(), axis.value || undefined);
+    const traces = scope.tracesOf(signal.value.trim(), axis.value || undefined);
+    const channels = traces.map(({ series }) => series);
     if (channels.length === 0) throw new Error(`Add ${signal.value} to the plots before triggering on it.`);
+    if (traces.some(({ unit }) => unit !== traces[0].unit))
+      throw new Error(`${signal.value} is plotted in two units. Choose the axis to trigger on.`);
     if (!Number.isFinite(Number(level.value))) throw new Error("The level must be a plain number, in the plot's unit.");
     return { kind: "level", channels, rising: kind.value === "rising", level: Number(level.value) };
   };

@@ -1,15 +1,17 @@
-import type { ChannelDescription, LineDescription, Notice } from "@ctsync/live";
+import type { LineDescription, Notice } from "@ctsync/live";
 import { CONDITION, frameCondition } from "@ctsync/report";
 import type { RunEvent } from "@ctsync/runner";
 import { type Mark, markOf, type PlotSpec, type Span } from "../plots/model.ts";
 import { PlotStack, type Source } from "../plots/stack.ts";
 import type { Client } from "./client.ts";
 import { History } from "./history.ts";
+import { type LiveTrace, plotsOf, titleOf, tracesToPlot } from "./plot-specs.ts";
 import type { Trigger } from "./trigger.ts";
 
 const MOST_CHANNELS = 256;
 /** Every cycle at real time, even at 250 us. */
 const POINTS_PER_SECOND = 8000;
+const MOST_MASTERS = 4;
 const MOST_MARKS = 1000;
 /** What the status lanes are drawn from. */
 const LANE_SIGNALS = ["busStatus", "locked", "trip"];
@@ -20,10 +22,13 @@ export class Scope implements Source {
   readonly stack: PlotStack;
   signals: readonly string[] = [];
   windowSeconds = 5;
+  /** It takes effect with the next choice of signals. */
+  machineUnits = true;
   trigger: Trigger | undefined;
   onChange: () => void = () => {};
 
-  private channels: readonly ChannelDescription[] = [];
+  private channelCount = 0;
+  private traces: readonly LiveTrace[] = [];
   private history: History;
   private eventMarks: Mark[] = [];
   private drawPending = false;
@@ -80,41 +85,41 @@ export class Scope implements Source {
     return { points, conditions };
   }
 
-  /** The channels that carry a signal, on one axis or on all. */
-  channelsOf(signal: string, axis?: string): number[] {
-    return [...this.channels.keys()].filter(
-      (index) =>
-        this.channels[index].signal === signal && (axis ?? this.channels[index].axis) === this.channels[index].axis,
-    );
+  /** Those that are plotted as a signal, on one axis or on all. */
+  tracesOf(signal: string, axis?: string): LiveTrace[] {
+    return this.traces.filter((trace) => titleOf(trace) === signal && (axis ?? trace.axis) === trace.axis);
   }
 
   /** A line too long for one subscription has its first axes plotted. */
   async choose(signals: readonly string[]): Promise<void> {
-    const axes = this.line.axes
-      .slice(0, Math.floor(MOST_CHANNELS / (signals.length + LANE_SIGNALS.length)))
-      .map(({ name }) => name);
+    const { line, machineUnits } = this;
+    const showsSpeed = machineUnits && signals.some((signal) => signal.toLowerCase() === "speed");
+    const masters = line.axes
+      .filter(({ speedSignals }) => showsSpeed && speedSignals.includes("lineRpm"))
+      .slice(0, MOST_MASTERS);
+    const room = Math.floor((MOST_CHANNELS - masters.length) / (signals.length + LANE_SIGNALS.length));
+    const axes = line.axes.slice(0, room).map(({ name }) => name);
     const lanes = axes.flatMap((axis) => LANE_SIGNALS.map((signal) => ({ axis, signal })));
     const reply = await this.client.request("subscribe", {
-      channels: lanes,
+      channels: [...lanes, ...masters.map(({ name }) => ({ axis: name, signal: "lineRpm" }))],
       axes,
       signals: [...signals],
       maxRate: POINTS_PER_SECOND,
       state: true,
+      machineUnits,
     });
-    const traces = reply.channels.map((channel, series) => ({ ...channel, series })).slice(lanes.length);
-    this.channels = reply.channels;
-    this.signals = [...new Set(traces.map(({ signal }) => signal))];
+    const firstChosen = lanes.length + masters.length;
+    const all = reply.channels.map((channel, series) => ({ ...channel, series, sent: series < firstChosen }));
+    const chosen = all.slice(firstChosen);
+    this.channelCount = all.length;
+    this.signals = [...new Set(chosen.map(titleOf))];
+    this.traces = tracesToPlot([...all.slice(lanes.length, firstChosen), ...chosen], line, machineUnits);
     this.clear();
-    const specs = this.signals.map((signal): PlotSpec => {
-      const own = traces.filter((trace) => trace.signal === signal);
-      return {
-        title: signal,
-        unit: own[0].unit,
-        traces: own.map(({ axis, series }) => ({ axis: axes.indexOf(axis), series })),
-        bounds: this.boundsOf(signal),
-      };
-    });
-    this.stack.setPlots(specs, [...axes.keys()]);
+    const place = ({ title }: PlotSpec): number => this.signals.indexOf(title);
+    this.stack.setPlots(
+      plotsOf(this.traces, line).sort((a, b) => place(a) - place(b)),
+      [...axes.keys()],
+    );
   }
 
   setTrigger(trigger: Trigger | undefined): void {
@@ -142,23 +147,8 @@ export class Scope implements Source {
   }
 
   private clear(): void {
-    this.history = new History(this.channels.length, this.line.periodUs);
+    this.history = new History(this.channelCount, this.line.periodUs);
     this.setTrigger(undefined);
-  }
-
-  /** Those that apply to every follower's trace. */
-  private boundsOf(signal: string): PlotSpec["bounds"] {
-    const { checks, axes, periodUs } = this.line;
-    const followers = axes.filter(({ role }) => role !== "master");
-    return checks
-      .filter((check) => check.signal === signal && !check.ever && !check.spread && !check.tracks && !check.rescaled)
-      .filter((check) => followers.every(({ name }) => check.axes.includes(name)))
-      .map(({ min, max, firstCycle, lastCycle }) => ({
-        min,
-        max,
-        from: (firstCycle * periodUs) / 1e6,
-        to: ((lastCycle + 1) * periodUs) / 1e6,
-      }));
   }
 
   private drawSoon(): void {

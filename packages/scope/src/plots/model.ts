@@ -1,3 +1,5 @@
+import type { Trace } from "@ctsync/report";
+
 /** Point i lasts from `edges[i]` to `edges[i + 1]`, in seconds, and each series has its extremes in that time. */
 export interface Points {
   readonly edges: Float64Array;
@@ -23,12 +25,46 @@ export interface Mark {
   readonly tone: string;
 }
 
+/** How a check judged the traces of its plot, and in what time. */
+export interface Judging extends Span {
+  /** The judged values are those of single events. */
+  readonly dots: boolean;
+  /** Completes "judged ...". */
+  readonly text: string;
+  /** The colour of the cross on a dot that is out of bounds. */
+  readonly tone: string;
+}
+
 export interface PlotSpec {
   readonly title: string;
   readonly unit: string;
-  /** A null axis stands for them all. */
-  readonly traces: readonly { readonly axis: number | null; readonly series: number }[];
+  /** How much of its series' unit one of `unit` is. The default is 1. */
+  readonly size?: number;
+  readonly traces: readonly Trace[];
+  /** In `unit`. */
   readonly bounds: readonly Bound[];
+  readonly judging?: Judging;
+  /** They go under the plot. */
+  readonly figures?: readonly HTMLElement[];
+}
+
+/** Two values for each run of points, which are null where it has none. */
+export type Zigzag = (number | null)[];
+
+interface Cycles {
+  /** Inclusive. */
+  readonly firstCycle: number;
+  readonly lastCycle: number;
+}
+
+export function spanOf({ firstCycle, lastCycle }: Cycles, periodUs: number): Span {
+  return { from: (firstCycle * periodUs) / 1e6, to: ((lastCycle + 1) * periodUs) / 1e6 };
+}
+
+/** A check's bounds, in a unit that is `size` of its own. */
+export function boundIn(check: Cycles & Pick<Bound, "min" | "max">, size: number, periodUs: number): Bound {
+  const { min, max } = check;
+  return { ...spanOf(check, periodUs), min: min && min / size, max: max && max / size };
 }
 
 /** The `CONDITION` bits that held on an axis at some time in a point. */
@@ -63,12 +99,13 @@ export function groupPoints(points: Points, { from, to }: Span, count: number): 
 }
 
 /** The least and the greatest value of each run in turn, so that a line through them shows every spike. */
-export function zigzag(points: Points, series: number, starts: readonly number[]): (number | null)[] {
+export function zigzag(points: Points, series: number, starts: readonly number[], within?: Span): Zigzag {
   const [min, max] = [points.min[series], points.max[series]];
-  const values: (number | null)[] = [];
+  const values: Zigzag = [];
   for (let run = 0; run < starts.length - 1; run++) {
     let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (let point = starts[run]; point < starts[run + 1]; point++) {
+      if (within && (points.edges[point] < within.from || points.edges[point] >= within.to)) continue;
       if (min[point] < low) low = min[point];
       if (max[point] > high) high = max[point];
     }
@@ -78,6 +115,34 @@ export function zigzag(points: Points, series: number, starts: readonly number[]
     else values.push(high, low);
   }
   return values;
+}
+
+/**
+ * A scale for some traces and limits. It takes in `others` too on each side where that at most doubles it, so that a
+ * spike which was not judged cannot flatten what was.
+ */
+export function rangeOf(traces: readonly Zigzag[], limits: Zigzag, others: readonly Zigzag[]): [number, number] {
+  let [low, high] = extremesOf([...traces, limits]);
+  const [lowest, highest] = extremesOf(others);
+  const reach = high > low ? high - low : Number.POSITIVE_INFINITY;
+  if (low - lowest <= reach) low = Math.min(low, lowest);
+  if (highest - high <= reach) high = Math.max(high, highest);
+  if (low > high) return [-1, 1];
+  // Values that differ only by rounding are shown as one.
+  const margin = high > low ? Math.max((high - low) * 0.1, Math.abs(high) * 1e-9) : Math.max(1, Math.abs(high) * 1e-9);
+  return [low - margin, high + margin];
+}
+
+function extremesOf(lists: readonly Zigzag[]): [number, number] {
+  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const values of lists) {
+    for (const value of values) {
+      if (value === null || !Number.isFinite(value)) continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return [low, high];
 }
 
 const EVENT_TONES = new Map([

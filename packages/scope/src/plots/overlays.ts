@@ -1,11 +1,16 @@
 import type uPlot from "uplot";
 import { lookOf } from "../parts/conditions.ts";
-import { colour } from "../theme.ts";
-import type { Bound, ConditionReader, Mark, Points } from "./model.ts";
+import { axisColour, colour } from "../theme.ts";
+import type { Bound, ConditionReader, Judging, Mark, Points, Zigzag } from "./model.ts";
 
 // What is drawn on a plot beside its traces. Positions are in the canvas's own pixels.
 
 const MARK_SIZE = 4;
+const DOT_RADIUS = 2.5;
+const CROSS_ARM = 4.5;
+const STRIP_HEIGHT = 3;
+/** The strips of all the axes take no more of a plot's height than this. */
+export const STRIPS_SHARE = 0.15;
 
 function clipped({ ctx, bbox }: uPlot, draw: (context: CanvasRenderingContext2D) => void): void {
   ctx.save();
@@ -63,6 +68,80 @@ export function drawMarks(plot: uPlot, marks: readonly Mark[]): void {
       context.globalAlpha = 1;
       context.fill(new Path2D(`M${x - size} ${top}h${2 * size + 1}l${-size - 0.5} ${1.5 * size}z`));
     }
+  });
+}
+
+/** The values of one axis that a check judged. */
+export interface JudgedTrace {
+  readonly axis: number | null;
+  readonly values: Zigzag;
+}
+
+/** Shades the time in which any axis was judged. With `strips`, each also has its own along the bottom. */
+export function drawJudged(
+  plot: uPlot,
+  edges: readonly number[],
+  traces: readonly JudgedTrace[],
+  strips: boolean,
+): void {
+  const { top, height } = plot.bbox;
+  const pitch = Math.min(STRIP_HEIGHT * devicePixelRatio, (height * STRIPS_SHARE) / traces.length);
+  clipped(plot, (context) => {
+    const fill = (among: readonly JudgedTrace[], y: number, depth: number): void => {
+      const isJudged = (run: number): boolean => among.some(({ values }) => (values[2 * run] ?? null) !== null);
+      for (let first = 0, end = 0; first < edges.length - 1; first = ++end) {
+        while (isJudged(end)) end++;
+        const left = xOf(plot, edges[first]);
+        if (end > first) context.fillRect(left, y, Math.max(xOf(plot, edges[end]) - left, devicePixelRatio), depth);
+      }
+    };
+    context.globalCompositeOperation = "destination-over";
+    if (strips) {
+      traces.forEach((trace, at) => {
+        context.fillStyle = axisColour(trace.axis, colour("trace"));
+        fill([trace], top + height - (traces.length - at) * pitch, pitch * 0.7);
+      });
+    }
+    context.fillStyle = colour("judged");
+    fill(traces, top, height);
+  });
+}
+
+/**
+ * Each judged value of an `each` check, crossed if it is out of bounds. Of any other check, those that stand alone, which
+ * no line would show.
+ */
+export function drawDots(
+  plot: uPlot,
+  edges: readonly number[],
+  traces: readonly JudgedTrace[],
+  { dots, tone }: Judging,
+  bound: Bound | undefined,
+): void {
+  const isOut = (value: number): boolean => value < (bound?.min ?? -Infinity) || value > (bound?.max ?? Infinity);
+  clipped(plot, (context) => {
+    context.strokeStyle = colour(tone);
+    context.lineWidth = 2 * devicePixelRatio;
+    const [radius, arm] = [DOT_RADIUS * devicePixelRatio, CROSS_ARM * devicePixelRatio];
+    const crosses = new Path2D();
+    for (const { axis, values } of traces) {
+      context.fillStyle = axisColour(axis, colour("trace"));
+      context.beginPath();
+      values.forEach((value, at) => {
+        const standsAlone = (values[at - 2] ?? values[at + 2] ?? null) === null;
+        if (value === null || !(dots || standsAlone)) return;
+        const [x, y] = [xOf(plot, edges[at >> 1]), plot.valToPos(value, "y", true)];
+        context.moveTo(x + radius, y);
+        context.arc(x, y, radius, 0, 2 * Math.PI);
+        if (!dots || !isOut(value)) return;
+        for (const slope of [-arm, arm]) {
+          crosses.moveTo(x - arm, y - slope);
+          crosses.lineTo(x + arm, y + slope);
+        }
+      });
+      context.fill();
+    }
+    context.stroke(crosses);
   });
 }
 

@@ -1,8 +1,8 @@
 import { button, h } from "../dom.ts";
-import { formatNumber, formatSeconds, unitLabel } from "../format.ts";
+import { formatSeconds } from "../format.ts";
 import { LOOKS } from "../parts/conditions.ts";
-import { axisColour, colour, onThemeChange } from "../theme.ts";
-import { Chart, type Frame } from "./chart.ts";
+import { onThemeChange } from "../theme.ts";
+import { Chart } from "./chart.ts";
 import { Legend } from "./legend.ts";
 import {
   type ConditionReader,
@@ -12,11 +12,10 @@ import {
   type Points,
   pointAt,
   type Span,
-  zigzag,
 } from "./model.ts";
-import { drawBounds, drawLanes, drawMarks } from "./overlays.ts";
+import { drawLanes } from "./overlays.ts";
+import { TraceChart, type TraceFrame } from "./trace-chart.ts";
 
-const PLOT_HEIGHT = 132;
 const LANE_HEIGHT = 11;
 const MOST_NAMED_LANES = 32;
 const SHORTEST_CYCLES = 8;
@@ -32,7 +31,7 @@ export interface Source {
 }
 
 /** Plots on one time axis, with one cursor and one zoom. */
-export class PlotStack implements Frame {
+export class PlotStack implements TraceFrame {
   readonly element: HTMLElement;
   readonly legend: Legend;
   readonly syncKey = "stack";
@@ -42,14 +41,14 @@ export class PlotStack implements Frame {
   private readonly cursorText = h("output", { class: "cursor", "aria-live": "off" });
   private readonly resizer = new ResizeObserver(() => this.resize());
   private readonly stopWatchingTheme = onThemeChange(() => this.refresh());
-  private plots: { readonly spec: PlotSpec; readonly chart: Chart }[] = [];
+  private plots: TraceChart[] = [];
   private lanes: Chart | undefined;
   private shown: ReturnType<Source["within"]> & { readonly starts: readonly number[] };
   private zoom: Span | undefined;
   private cursor: number | undefined;
 
   constructor(
-    private readonly names: readonly string[],
+    readonly names: readonly string[],
     private readonly periodUs: number,
     private readonly source: Source,
   ) {
@@ -70,32 +69,33 @@ export class PlotStack implements Frame {
     return this.zoom ?? this.source.home;
   }
 
+  get marks(): readonly Mark[] {
+    return this.source.marks;
+  }
+
   /** `laneAxes` each get a strip of their bus status, under the plots. */
   setPlots(specs: readonly PlotSpec[], laneAxes: readonly number[]): void {
     for (const { plot } of this.charts) plot.destroy();
-    this.plots = specs.map((spec, index) => ({
-      spec,
-      chart: this.traceChart(spec, index === 0 || (laneAxes.length === 0 && index === specs.length - 1)),
-    }));
+    // A figure under a plot has a scale of its own, which would be taken for the time.
+    const showsTime = ({ figures = [] }: PlotSpec, index: number): boolean =>
+      index === 0 || figures.length > 0 || (laneAxes.length === 0 && index === specs.length - 1);
+    this.plots = specs.map((spec, index) => new TraceChart(this, spec, showsTime(spec, index)));
     this.lanes = laneAxes.length > 0 ? this.laneChart(laneAxes) : undefined;
-    this.body.replaceChildren(...this.charts.map(({ element }) => element));
+    this.body.replaceChildren(
+      ...this.plots.flatMap(({ chart, spec }) => [chart.element, ...(spec.figures ?? [])]),
+      ...(this.lanes ? [this.lanes.element] : []),
+    );
     this.resize();
   }
 
   refresh(): void {
-    const { span, body, legend } = this;
+    const { span, body } = this;
     const { points, conditions } = this.source.within(span);
     const starts = groupPoints(points, span, body.clientWidth || 1000);
     this.shown = { points, conditions, starts };
     const times = starts.slice(0, -1).flatMap((point) => [points.edges[point], points.edges[point]]);
-    const blank = times.map(() => null);
-    for (const { spec, chart } of this.plots) {
-      chart.plot.setData([
-        times,
-        ...spec.traces.map(({ axis, series }) => (legend.shows(axis) ? zigzag(points, series, starts) : blank)),
-      ]);
-    }
-    this.lanes?.plot.setData([times, blank]);
+    for (const plot of this.plots) plot.show(points, starts, times);
+    this.lanes?.plot.setData([times, times.map(() => null)]);
     Object.assign(body.dataset, span);
     this.readOut();
   }
@@ -145,33 +145,6 @@ export class PlotStack implements Frame {
     this.refresh();
   }
 
-  private traceChart({ title, unit, traces, bounds }: PlotSpec, showsTime: boolean): Chart {
-    return new Chart(this, {
-      title: [h("b", {}, title), unit && h("span", {}, unitLabel(unit))],
-      height: PLOT_HEIGHT,
-      showsTime,
-      series: traces.map(({ axis }) => ({
-        stroke: () => (this.legend.dims(axis) ? colour("grid") : axisColour(axis, colour("trace"))),
-        width: 1.25,
-        points: { show: false },
-      })),
-      range: (low, high) => {
-        const limits = bounds
-          .filter(({ from, to }) => from <= this.span.to && to >= this.span.from)
-          .flatMap(({ min, max }) => [min, max]);
-        const values = [low, high, ...limits].filter((value) => value !== null);
-        const [min, max] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 0];
-        const margin = (max - min) * 0.1 || 1;
-        return [min - margin, max + margin];
-      },
-      yAxis: { values: (_, splits) => splits.map(formatNumber) },
-      draw: (plot) => {
-        drawBounds(plot, bounds);
-        drawMarks(plot, this.source.marks);
-      },
-    });
-  }
-
   private laneChart(axes: readonly number[]): Chart {
     const every = Math.ceil(axes.length / MOST_NAMED_LANES);
     const named = [...axes.keys()].filter((lane) => lane % every === 0).reverse();
@@ -199,32 +172,17 @@ export class PlotStack implements Frame {
     });
   }
 
-  /** Each plot gives its extremes at the cursor, or at the end with no cursor, and the axes that have them. */
+  /** Each plot gives its values at the cursor, or at the end with no cursor. */
   private readOut(): void {
     const { points } = this.shown;
-    const { cursor, span, names, legend } = this;
+    const { cursor, span } = this;
     const point = pointAt(points, cursor ?? span.to);
     const reach = (span.to - span.from) / 200;
     const near = cursor === undefined ? [] : this.source.marks.filter(({ time }) => Math.abs(time - cursor) <= reach);
     const told = near.length > 0 ? ` · ${near[0].text}${near.length > 1 ? `, and ${near.length - 1} more` : ""}` : "";
     this.cursorText.textContent =
       cursor === undefined ? HINT : `${formatSeconds(points.edges[point] ?? 0, this.periodUs)}${told}`;
-    for (const { spec, chart } of this.plots) {
-      const traces = spec.traces.filter(
-        ({ axis, series }) => legend.shows(axis) && !legend.dims(axis) && Number.isFinite(points.min[series]?.[point]),
-      );
-      const extreme = (values: Points["min"], sign: number): string[] => {
-        const [best] = traces.toSorted((a, b) => sign * (values[a.series][point] - values[b.series][point]));
-        return best
-          ? [
-              formatNumber(values[best.series][point]),
-              best.axis === null || spec.traces.length === 1 ? "" : ` (${names[best.axis]})`,
-            ]
-          : [""];
-      };
-      const [low, high] = [extreme(points.min, 1), extreme(points.max, -1)];
-      chart.readout.textContent = low[0] === high[0] ? low[0] : `${low.join("")} to ${high.join("")}`;
-    }
+    for (const plot of this.plots) plot.readOut(points, cursor ?? span.to);
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -114,12 +114,19 @@ function eventList({ events, totals, periodUs }: ReportData, traces: Traces | un
   return rows.length > 0 && panel("Events", rest, table([">Time", "Axis", "Event"], rows));
 }
 
-function axisTable({ axes, periodUs }: ReportData): Child {
+function axisTable({ axes, periodUs, length }: ReportData): Child {
   const rows = axes.flatMap(({ name, role, result }) => {
     if (!result) return [];
-    const { lockTime, peakFollowingError, peakLockError, frames } = result;
+    const { lockTime, peakFollowingError, peakLockError, peaksMm, frames } = result;
     const measured = peakLockError !== undefined && (lockTime !== null || peakLockError > 0);
-    const peaks = [formatNumber(peakFollowingError), measured ? formatNumber(Math.round(peakLockError)) : "–"];
+    const peak = (counts: number, mm: number | undefined): string =>
+      mm !== undefined && length
+        ? `${formatNumber(mm / length.size)} ${length.unit}`
+        : `${formatNumber(Math.round(counts))} counts`;
+    const peaks = [
+      peak(peakFollowingError, peaksMm?.followingError),
+      measured ? peak(peakLockError, peaksMm?.lockError) : "–",
+    ];
     const counts = [frames.valid, frames.invalid, frames.missing, frames.undetected].map(formatNumber);
     return [[name, role, lockTime === null ? "–" : formatSeconds(lockTime, periodUs), ...peaks, ...counts]];
   });
@@ -127,8 +134,8 @@ function axisTable({ axes, periodUs }: ReportData): Child {
     "Axis",
     "Role",
     ">Locked at",
-    ">Peak following error (counts)",
-    ">Peak lock error (counts)",
+    ">Peak following error",
+    ">Peak lock error",
     ">Valid frames",
     ">Invalid",
     ">Missing",

@@ -31,13 +31,15 @@ export class ReportSource implements Source {
     );
   }
 
-  /** The span that shows a moment best. */
-  around(time: number): Span {
+  /** The span that shows a moment best, with what led to it `since` an earlier one. */
+  around(time: number, since = time): Span {
     const [whole, ...closeUps] = this.captures;
     const closeUp = closeUps.find(({ from, to }) => from <= time && time < to);
     const { edges } = whole.points;
     const point = (whole.to - whole.from) / (edges.length - 1);
-    return closeUp ?? { from: time - 64 * point, to: time + 192 * point };
+    const span = closeUp ?? { from: time - 64 * point, to: time + 192 * point };
+    const margin = (time - since) / 2;
+    return since >= span.from ? span : { from: since - margin, to: Math.max(span.to, time + margin) };
   }
 
   /** Where the cable is cut at a time. */

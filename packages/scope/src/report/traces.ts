@@ -2,9 +2,10 @@ import type { ReportCheck, ReportData } from "@ctsync/report";
 import { h, panel } from "../dom.ts";
 import { formatSeconds } from "../format.ts";
 import { BusDiagram } from "../parts/bus-diagram.ts";
-import { type Bound, type PlotSpec, pointAt } from "../plots/model.ts";
+import { pointAt } from "../plots/model.ts";
 import { PlotStack } from "../plots/stack.ts";
 import { ReportSource } from "./source.ts";
+import { plotsOf } from "./specs.ts";
 
 /** A report's bus diagram and plots. The diagram shows the moment under the cursor. */
 export class Traces {
@@ -26,15 +27,19 @@ export class Traces {
     this.busPanel.querySelector(".caption")?.append(this.moment);
     this.plotPanel = panel("Traces", this.stack.element);
     this.stack.onCursor = (time) => this.showMoment(time);
-    this.plot(data.checks.find(({ passed }) => !passed));
+    this.plot(undefined);
     this.showMoment(undefined);
   }
 
   /** Plots what a check bounds, and for one that failed zooms to where it did. */
   showCheck(check: ReportCheck): void {
     this.plot(check);
-    if (check.firstFailure) this.showTime(check.firstFailure.time);
-    else this.stack.zoomTo(undefined);
+    const { firstFailure, drawing } = check;
+    // One event is best seen among all the others.
+    this.stack.zoomTo(
+      firstFailure && !drawing?.dots ? this.source.around(firstFailure.time, firstFailure.since) : undefined,
+    );
+    if (firstFailure) this.stack.placeCursor(firstFailure.time + this.source.secondsAt(0.01));
     this.plotPanel.scrollIntoView({ block: "nearest" });
   }
 
@@ -48,34 +53,9 @@ export class Traces {
     this.stack.destroy();
   }
 
-  /** A usual plot shows the bounds that apply to all its traces. The chosen check gets a plot of its own if it needs one. */
   private plot(chosen: ReportCheck | undefined): void {
     const { data, source } = this;
-    const boundOf = ({ min, max, firstCycle, lastCycle }: ReportCheck): Bound => ({
-      ...{ min, max, from: source.secondsAt(firstCycle), to: source.secondsAt(lastCycle + 1) },
-    });
-    const covers = ({ traces, ever }: ReportCheck, plot: ReportData["plots"][number]): boolean => {
-      const followers = plot.traces.filter(({ axis }) => axis !== null && data.axes[axis].role !== "master");
-      const has = (list: typeof traces, { series }: (typeof traces)[number]): boolean =>
-        list.some((each) => each.series === series);
-      return (
-        !ever &&
-        traces.length > 0 &&
-        traces.every((trace) => has(plot.traces, trace)) &&
-        followers.every((trace) => has(traces, trace))
-      );
-    };
-    const usual = data.plots.map(
-      (plot): PlotSpec => ({ ...plot, bounds: data.checks.filter((check) => covers(check, plot)).map(boundOf) }),
-    );
-    const own = chosen && chosen.traces.length > 0 && !data.plots.some((plot) => covers(chosen, plot)) ? [chosen] : [];
-    const specs = own.map((check) => ({
-      title: `${check.name}: ${check.quantity}`,
-      unit: check.unit,
-      traces: check.traces,
-      bounds: [boundOf(check)],
-    }));
-    this.stack.setPlots([...specs, ...usual], source.within(source.home).conditions ? [...data.axes.keys()] : []);
+    this.stack.setPlots(plotsOf(data, chosen), source.within(source.home).conditions ? [...data.axes.keys()] : []);
   }
 
   private showMoment(cursor: number | undefined): void {
