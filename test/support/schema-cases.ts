@@ -132,7 +132,10 @@ export function excusesFor(path: string[]): RegExp[] {
   if (key === "do" || key === "setup") return [/^(?!YAML|This must|A value is missing)/];
   // The signal, which is `shaft`, decides a bound's unit.
   if (path[0] === "checks" && ["equals", "within", "min", "max", "every", "first"].includes(key))
-    return [...BEYOND_A_SCHEMA, /^`[-−]?\d.*` is not a position|is not a unit|^`\D.*` is not a number|^Marks must lie/];
+    return [
+      ...BEYOND_A_SCHEMA,
+      /^`[-−]?\d.*` is not a position|is not a unit|^`\D.*` is not a number|^Marks must lie|has no unit, so/,
+    ];
   // Only `validate` parses a formula, and knows the named signals.
   if (["signal", "while", "after", "each", "twice"].includes(key))
     return [/^(?!This must|A value is missing|Unknown key|The key)/];

@@ -106,6 +106,12 @@ it("a formula is worked out at a mark, and not interpolated across its jumps and
   expect(extremes("b.position > 12 mm", [5])).toEqual([0, 1]);
 });
 
+it("a mark that the last cycle of a block misses by a rounding error is judged in the next", () => {
+  const samples = { "a.position": [...Array(40).fill(0), 10 - 2e-15, 19], "a.speed": [...Array(41).fill(3), 5] };
+  const check = { signal: "speed", each: { signal: "position", every: 10 }, max: 4 };
+  expect(feed(check, samples, [41])).toMatchObject({ passed: true, samples: 1, worst: expect.closeTo(3, 9) });
+});
+
 it("a long tolerance is exact in its verdict, and within a thousandth of its length in its margin", () => {
   const samples = { "a.speed": Array.from({ length: 30_000 }, (_, k) => k) };
   const check = { signal: "speed", tolerate: "10 s" };

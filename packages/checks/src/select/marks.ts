@@ -56,7 +56,8 @@ export class MarkPicker extends Picker {
     for (let left = skipped + 2; left > 0 && this.mark <= reached; left--, this.moveTo(this.next + 1)) {
       if (!isJudged) continue;
       picks.reserve(1);
-      picks.add(Number.NaN, cycle - ((reached - this.mark) / (reached - from) || 0), this.next + 1);
+      const early = (reached - this.mark) / (reached - from) || 0;
+      picks.add(Number.NaN, Math.max(cycle - early, justAfter(cycle - 1)), this.next + 1);
     }
   }
 
@@ -64,4 +65,9 @@ export class MarkPicker extends Picker {
     this.next = next;
     this.mark = this.first + next * this.every;
   }
+}
+
+/** Rounding must not move an instant back into the cycle before, which may be of another block. */
+function justAfter(cycle: number): number {
+  return cycle * (1 + Number.EPSILON) + Number.MIN_VALUE;
 }
