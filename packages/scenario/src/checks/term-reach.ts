@@ -30,7 +30,7 @@ export function reachOfTerms(
     if (term.op === "signal" && term.signal !== COUNT_SIZE_SIGNAL) {
       const { min, max, why } = ofSignal(term.signal, term.axis);
       found[index] = { range: [min, max], reasons: why === ANY_VALUE ? [] : [why] };
-    } else if (term.op === "subtract" && term.of[0] === term.of[1]) {
+    } else if (term.op === "subtract" && term.of[0] === term.of[1] && operands[0].range[0] < operands[0].range[1]) {
       found[index] = { range: FALSE, reasons: ["it takes a value from itself, which leaves 0"] };
     } else {
       const [a = ANY, b = ANY] = operands.map(({ range }) => range);

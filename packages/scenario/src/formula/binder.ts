@@ -19,6 +19,8 @@ export class Binder {
   readonly terms = new TermList();
   /** Every signal that they name. */
   readonly reads: (Channel & { readonly place: Place })[] = [];
+  /** A part draws one warning, however many axes it is for. */
+  private readonly warned = new Set<Place>();
 
   constructor(private readonly formulas: Formulas) {}
 
@@ -101,7 +103,10 @@ export class Binder {
 
   private use(place: Place): Use {
     const { log, periodUs } = this.formulas.context;
-    const warn: Use["warn"] = (at, message, hint) => tell(log, "warning", { place: at, message, hint });
+    const warn: Use["warn"] = (at, message, hint) => {
+      if (!this.warned.has(at)) tell(log, "warning", { place: at, message, hint });
+      this.warned.add(at);
+    };
     return { terms: this.terms, periodUs, place, warn };
   }
 }

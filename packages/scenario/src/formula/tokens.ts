@@ -1,3 +1,4 @@
+import { describeSignal } from "@ctsync/axis-node";
 import type { Scalar } from "../input/tree.ts";
 import { type Decimal, Misread, readDecimal } from "../values/decimal.ts";
 import { quote } from "../wording.ts";
@@ -59,7 +60,7 @@ export function tokenize(formula: Scalar, axisNames: readonly string[]): Token[]
       axis !== "" && text.startsWith(`${axis}.`, start) && match(SIGNAL, start + axis.length + 1) !== undefined;
     const word = match(SIGNAL, start);
     // `var.speed` is a variable, even where an axis is called `var`.
-    const isOfFamily = word?.includes(".") && text[start + word.length] !== ".";
+    const isOfFamily = word?.includes(".") && text[start + word.length] !== "." && describeSignal(word);
     const candidates = isOfFamily
       ? axisNames.filter((axis) => axis.includes("."))
       : [...axisNames, word?.split(".")[0] ?? ""];
