@@ -48,7 +48,7 @@ export function describePass(check: Check, result: CheckResult): string {
     open > 0 && `${open} still open at the end and not judged`,
     check.each && `of ${plural(samples, "value")}`,
   ];
-  return [nearest, ...evidence].filter(Boolean).join(", ");
+  return [!(check.after && result.min === result.max) && nearest, ...evidence].filter(Boolean).join(", ");
 }
 
 export function describeWorst(result: Bound & Pick<CheckResult, "worst" | "axis" | "time">): string {
