@@ -14,7 +14,7 @@ export function zipOf(files) {
  * An .xlsx file. A sheet is `{ name, rows, state, merges }`. A cell is a number, a text to share, null, or
  * `[attributes, content]` in XML. Style n has the n-th of `formats`, each a built-in number or a code.
  */
-export function workbook(sheets, { formats = [], others = {} } = {}) {
+export function workbook(sheets, { formats = [], others = {}, calculation = "" } = {}) {
   const strings = [];
   const cell = (value, at, row) => {
     if (value === null) return "";
@@ -44,7 +44,7 @@ export function workbook(sheets, { formats = [], others = {} } = {}) {
   const styles = formats.map((code, at) => `<xf numFmtId="${typeof code === "string" ? 164 + at : code}"/>`);
   return zipOf({
     "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
-    "xl/workbook.xml": `<workbook xmlns:r="${TYPES}"><sheets>${tabs.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${TYPES}"><sheets>${tabs.join("")}</sheets><calcPr ${calculation}/></workbook>`,
     "xl/_rels/workbook.xml.rels": relationships([
       ...parts.map(([path]) => ["worksheet", `/${path}`]),
       ["sharedStrings", "strings.xml"],

@@ -9,6 +9,8 @@ import { visitXml } from "./xml.ts";
 export interface Shared {
   readonly strings: readonly string[];
   readonly formats: readonly NumberFormat[];
+  /** Its writer asks that every formula be worked out when it is opened. */
+  readonly isUncalculated: boolean;
 }
 
 interface Cell {
@@ -75,6 +77,7 @@ export function readSheet(xml: string, path: string, name: string, shared: Share
   const rows: SheetRow[] = [];
   const ranges: string[] = [];
   const inline = new RichText();
+  const formulas: { row: SheetRow; at: number; saved: SavedCell }[] = [];
   let row = new SheetRow(0, sheet);
   let saved: SavedCell = { column: -1, type: "n", style: 0 };
   let within = "";
@@ -103,9 +106,15 @@ export function readSheet(xml: string, path: string, name: string, shared: Share
       inline.close(tag);
       if (tag === "is") saved.value = inline.take();
       const cell = tag === "c" ? cellOf(saved, shared) : undefined;
-      if (cell?.text && row.cells.push(cell) === 1) rows.push(row);
+      if (!cell?.text) return;
+      if (shared.isUncalculated && saved.formula !== undefined)
+        formulas.push({ row, at: row.cells.length, saved: { ...saved } });
+      if (row.cells.push(cell) === 1) rows.push(row);
     },
   });
+  // A library that cannot calculate, such as XlsxWriter, saves 0 for each formula unless it is given the result.
+  if (formulas.every((each) => each.saved.value === "0"))
+    for (const each of formulas) each.row.cells[each.at] = cellOf({ ...each.saved, value: undefined }, shared);
   noteMerges(ranges, rows, sheet.merges);
   const openings = rows.slice(0, ROWS_ABOVE_HEADER).map((first, at) => ({
     row: first,

@@ -46,6 +46,16 @@ describe("a workbook's cell", () => {
     expect(read([sheet], "", { formats: [14, 9] })).toContain(`t.xlsx (sheet R & D, cell B4): ${problem}`);
   });
 
+  it("is not taken for 0 where its writer could not work out the formulas", () => {
+    const formulas = (values, calculation) => {
+      const rows = values.map((value, time) => [time, ["", `<f>A${time + 2}*5</f><v>${value}</v>`]]);
+      return read([{ rows: [HEAD, ...rows] }], "", { calculation });
+    };
+    expect(formulas([0, 0], 'fullCalcOnLoad="1"')).toContain("cell B3): The formula `=A3*5` has no saved value.");
+    expect(formulas([0, 5], 'fullCalcOnLoad="1"').rows.flat()).toEqual([0, 0, 1, 5]);
+    expect(formulas([0], "").rows).toEqual([[0, 0]]);
+  });
+
   it("holds for each row that it is merged over", () => {
     const rows = [
       [null, "Knife"],

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Grid } from "../grid.ts";
 import { Archive, damaged, UnreadableWorkbook } from "./archive.ts";
 import { readNumberFormats } from "./number-formats.ts";
-import { readSheet, type Shared } from "./sheet.ts";
+import { readSheet } from "./sheet.ts";
 import { readSharedStrings } from "./strings.ts";
 import { visitXml } from "./xml.ts";
 
@@ -31,9 +31,10 @@ export function readWorkbook(path: string, bytes: Buffer): Sheet[] {
   if (!main?.path.endsWith(".xml")) throw new UnreadableWorkbook(`is ${foreignKind(main, archive)}.`);
   const parts = partsOf(main.path, archive);
   const byRole = (wanted: string): string => textOf(parts.find(({ role }) => role === wanted));
-  const shared: Shared = {
+  const shared = {
     strings: readSharedStrings(byRole("sharedStrings")),
     formats: readNumberFormats(byRole("styles")),
+    isUncalculated: false,
   };
   // A chart has a tab too, and is a sheet with no cells.
   const byId = new Map(parts.map((part) => [part.id, part]));
@@ -41,6 +42,7 @@ export function readWorkbook(path: string, bytes: Buffer): Sheet[] {
   const sheets: Sheet[] = [];
   visitXml(textOf(main), {
     open(tag, attribute) {
+      if (tag === "calcPr") shared.isUncalculated = ["1", "true"].includes(attribute("fullCalcOnLoad") ?? "");
       if (tag !== "sheet") return;
       const part = byId.get(attribute("id") ?? "");
       // Many sheets in one part would be unpacked as many times, past the limit.
