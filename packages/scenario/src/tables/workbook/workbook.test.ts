@@ -123,6 +123,15 @@ describe("a file", () => {
     expect(profileOf(bytes, "t.xlsx")).toContain(problem);
   });
 
+  it("need not list the parts that are at their usual paths", () => {
+    const others = {
+      "_rels/.rels": "<Relationships/>",
+      "xl/_rels/workbook.xml.rels": '<Relationships><Relationship Id="r0" Target="sheet0.xml"/></Relationships>',
+      "xl/sharedStrings.xml": "<sst><si><t>time</t></si><si><t>speed</t></si></sst>",
+    };
+    expect(read([steady("A", 7)], "", { others })).toEqual({ rows: [[0, 7]], warnings: [] });
+  });
+
   it("is refused past the limit when unpacked, whatever it declares", () => {
     const bytes = workbook([steady("A", 1)], { others: { "xl/sheet0.xml": Buffer.alloc(LIMITS.workbookBytes, " ") } });
     expect(profileOf(bytes, "t.xlsx")).toContain("unpacks to 101 MB. The limit for a workbook is 100 MB");

@@ -19,18 +19,26 @@ interface Part {
   readonly path: string;
 }
 
+/** A small script may write the parts at their usual paths, and not list them. */
+const USUAL_MAIN: Part = { id: "", role: "officeDocument", path: "/xl/workbook.xml" };
+
 /** The sheets of an .xlsx file, in the order of their tabs. Throws `UnreadableWorkbook`, as does reading one. */
 export function readWorkbook(path: string, bytes: Buffer): Sheet[] {
   const archive = new Archive(bytes);
-  const textOf = (part: Part | undefined): string => {
-    const text = part ? archive.text(part.path) : "<none/>";
+  const textOf = (part: Part): string => {
+    const text = archive.text(part.path);
     if (text === undefined) throw damaged();
     return text;
   };
-  const main = partsOf("", archive).find(({ role }) => role === "officeDocument");
+  const main =
+    partsOf("", archive).find(({ role }) => role === "officeDocument") ??
+    (archive.text(USUAL_MAIN.path) === undefined ? undefined : USUAL_MAIN);
   if (!main?.path.endsWith(".xml")) throw new UnreadableWorkbook(`is ${foreignKind(main, archive)}.`);
   const parts = partsOf(main.path, archive);
-  const byRole = (wanted: string): string => textOf(parts.find(({ role }) => role === wanted));
+  const byRole = (wanted: string): string => {
+    const part = parts.find(({ role }) => role === wanted);
+    return part ? textOf(part) : (archive.text(`xl/${wanted}.xml`) ?? "<none/>");
+  };
   const shared = {
     strings: readSharedStrings(byRole("sharedStrings")),
     formats: readNumberFormats(byRole("styles")),
