@@ -90,6 +90,7 @@ describe("a table", () => {
   });
 
   it.each([
+    ["time speed\n0 0\n1 5\n", "Put commas, semicolons or tabs between its cells, not spaces."],
     ["0,0\n1,5\n", "t.csv:1:1: This table has no header with the columns `time` and `speed`."],
     ["time,speed\n0,5,1250,5\n", "t.csv:2:5: This row has more cells than the header."],
     ["time;speed\n1;1.250\n", "t.csv:2:3: `1.250` could mean 1250 or 1.25."],

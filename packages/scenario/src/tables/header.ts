@@ -126,7 +126,9 @@ export function refuseHeader({ openings, top }: Grid, kind: TableKind, named: Na
   }
   const wanted = fewest.map((columns) => columns.map(({ name }) => quote(name)).join(" and ")).join(", or ");
   if (!row) {
-    const hint = `Start it with ${example}, or name it with ${keys.replaceAll("HEADING", "NUMBER")}.`;
+    const start = `Start it with ${example}, or name it with ${keys.replaceAll("HEADING", "NUMBER")}.`;
+    const isOneColumn = openings.length === 0 && top.source.text?.trim();
+    const hint = !isOneColumn ? start : `Put commas, semicolons or tabs between its cells, not spaces. ${start}`;
     return log.error(top, `This table has no header with the columns ${wanted}.`, hint);
   }
   const headings = textsOf(row).map(tidyHeading).filter(Boolean);
