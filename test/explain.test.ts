@@ -242,6 +242,13 @@ describe("it warns", () => {
     expect(text).toContain("150 rpm, from segment 3 to 1, at the wrap");
   });
 
+  it("of a jump within a profile, at its time", async () => {
+    const files = { "v.csv": "time,speed\n0,0\n1,100\n1.5,100\n1.5,300\n" };
+    const { unit, warnings } = await explained(pair({ line: { broadcast: { profile: "v.csv" } } }), files);
+    expect(warnings).toEqual([expect.stringContaining("from 100 to 300 rpm at once at 1.5 s")]);
+    expect(unit.caveats).toEqual([]);
+  });
+
   const fast = { follow: { ratio: "7:1" } };
   const clamp = "APCSetOutputSpeedClamp(71582788)";
   const geared = ["APCSetOutputRatioNumerator(2)", "APCSetOutputRatioDenominator(1)"];

@@ -104,13 +104,14 @@ class MotionLog {
     const { profile, speedRpm, accelRpmPerS, fromUs, toUs } = spell;
     if (!profile) {
       const change = speedRpm - fromRpm;
-      this.change(spell, fromRpm, speedRpm, accelRpmPerS);
+      this.change(spell, { atUs: fromUs, fromRpm, toRpm: speedRpm }, accelRpmPerS);
       const reach = (accelRpmPerS * (toUs - fromUs)) / 1e6;
       return reach < Math.abs(change) ? fromRpm + Math.sign(change) * reach : speedRpm;
     }
     const start = { atUs: fromUs, rpm: fromRpm };
     return pointsOf(profile, spell).reduce((last, next) => {
-      this.change(spell, last.rpm, next.rpm, (Math.abs(next.rpm - last.rpm) * 1e6) / (next.atUs - last.atUs));
+      const rate = (Math.abs(next.rpm - last.rpm) * 1e6) / (next.atUs - last.atUs);
+      this.change(spell, { atUs: last.atUs, fromRpm: last.rpm, toRpm: next.rpm }, rate);
       return next;
     }, start).rpm;
   }
@@ -122,13 +123,13 @@ class MotionLog {
     return { topRpm, steady, ramps: hardest(this.ramps, topRpm), jumps, unknown };
   }
 
-  private change({ run, fromUs }: Spell, fromRpm: number, toRpm: number, rate: number): void {
+  private change({ run }: Spell, { atUs, fromRpm, toRpm }: Jump, rate: number): void {
     this.forwardRpm = Math.max(this.forwardRpm, toRpm);
     this.reverseRpm = Math.min(this.reverseRpm, toRpm);
     if (!run || fromRpm === toRpm) return;
     const rpmPerS = Math.sign(toRpm - fromRpm) * rate;
     if (Number.isFinite(rate)) this.ramps.push({ rpm: fromRpm, rpmPerS }, { rpm: toRpm, rpmPerS });
-    else this.jumps.push({ atUs: fromUs, fromRpm, toRpm });
+    else this.jumps.push({ atUs, fromRpm, toRpm });
   }
 }
 

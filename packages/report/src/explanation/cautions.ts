@@ -73,7 +73,7 @@ function describe(shortfall: Shortfall, { cam }: AxisSheet): string {
     case "line-jump": {
       const { atUs, fromRpm, toRpm } = shortfall;
       const jump = `the line goes from ${figure(fromRpm)} to ${figure(toRpm)} rpm at once at ${formatTime(atUs)}`;
-      return `${jump}, which no drive can follow. Give \`broadcast\` an \`accel\`.`;
+      return `${jump}, which no drive can follow. Give \`broadcast\` an \`accel\`, or its profile a ramp.`;
     }
     case "segment-limit":
       return `at top speed the line can cross ${shortfall.limit} segments in a cycle, which stops the CAM. Use fewer, or raise APCSetCAMDeltaSegLimit.`;
