@@ -29,6 +29,12 @@ describe("the numbers for a drive", () => {
   const line = { mechanics: { circumference: "500 mm" }, broadcast: { speed: "120 m/min", accel: "1 m/s2" } };
   const mechanics = { gear: "4:1", diameter: "100 mm" };
 
+  it("say what the profile's rates are for beside a CAM", async () => {
+    const remark = /A CAM ignores these three\. They are for a Stop.*\n( {2}APCSetProfile.*\n){3}/;
+    expect((await explained(cammed(STROKE))).unit.dpl).toMatch(remark);
+    expect((await explained(pair())).unit.dpl).not.toContain("CAM");
+  });
+
   it("are in the APC's units", async () => {
     const { axes, unit } = await explained(
       pair({

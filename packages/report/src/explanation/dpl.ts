@@ -10,6 +10,9 @@ const ARRAYS = { in: "CamIn%", out: "CamOut%", offset: "CamOffset%", interpolati
 export function dplLines({ names, calls, cam }: AxisSheet): string[] {
   if (calls.length === 0 && !cam) return [];
   const statements = [...table(calls.map(statement)), ...(cam ? loading(cam) : [])];
+  const profile = calls.findIndex(({ command }) => command.startsWith("APCSetProfile"));
+  if (profile >= 0 && calls.some(({ command }) => command.startsWith("APCSetCAM")))
+    statements.splice(profile, 0, "// A CAM ignores these three. They are for a Stop, and for the other references.");
   return [`// ${harmless(nameAll(names))}`, ...(cam ? arrays(cam) : []), "Initial{", ...indent(statements), "}"];
 }
 
