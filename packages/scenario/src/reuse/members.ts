@@ -90,7 +90,10 @@ function warnOfNearMiss({ key, value }: Entry, axes: Mapping, groups: readonly G
   const isNumbered = ({ key: { text } }: Entry): boolean =>
     fold(key.text).startsWith(fold(text)) && /^\d+$/.test(fold(key.text).slice(fold(text).length));
   const neighbours = axes.entries.slice(0, MOST_ENTRIES);
-  const group = groups.find(({ entry }) => isNumbered(entry));
+  // Beside a group that is off the bus too, and in the same file, it is just one more such axis.
+  const standsOut = ({ entry, shared }: Group): boolean =>
+    givenValue(shared, "role") !== undefined || isInAnotherFile(entry.key, key);
+  const group = groups.find((each) => isNumbered(each.entry) && standsOut(each));
   const removed = neighbours.find((entry) => isRemoval(entry.value) && isNumbered(entry));
   const inherited = neighbours
     .filter((entry) => isInAnotherFile(entry.key, key) && givenValue(entry.value, "role"))

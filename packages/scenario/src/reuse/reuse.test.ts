@@ -153,6 +153,10 @@ describe("a member", () => {
     expect(names(axes)).toEqual(["u1", "u2", "u11", "u12"]);
   });
 
+  it("is not expected of one more axis beside a group that is off the bus", () => {
+    expect(load("duration: 1 s\naxes: { u: { count: 2 }, u3: {} }").warnings).toEqual([]);
+  });
+
   it.each([
     ["unit4: {}", "the members of `unit` are unit1 to unit3"],
     ["Unit_02: {}", "the members of `unit` are unit1 to unit3"],
