@@ -6,6 +6,11 @@ const CLOCK = /^(\d{1,9}):([0-5]\d):([0-5]\d(?:[.,]\d{1,9})?)$/;
 /** The unit of a time that was written as a clock shows it. */
 export const CLOCK_UNIT = "h:mm:ss";
 
+/** Whether a heading's unit is such as `hh:mm:ss.000`. */
+export function namesClock(unit: string): boolean {
+  return /^hh?:(mm?|min):ss?([.,][s0f]+)?$/i.test(unit);
+}
+
 /** In microseconds. With two parts, it could be hours and minutes or minutes and seconds. */
 export function readClock(text: string): Quantity | Misread {
   const [, hours, minutes, seconds] = CLOCK.exec(text) ?? [];

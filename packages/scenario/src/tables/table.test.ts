@@ -20,6 +20,8 @@ describe("a speed profile", () => {
     "elapsedTimeMs,lineSpeed_m_s\n0,0\n2000,1.5",
     "<t>,<v>\n-,kph\n0,0\n2,5.4",
     "Time in s,Speed in mm/s\n0,0\n2,1500",
+    "Time (hh:mm:ss.000),Speed (m/s)\n00:00:00.000,0\n00:00:02.000,1.5",
+    "Time,Speed\nh:mm:ss,m/s\n0:00:00,0\n0:00:02,1.5",
     "Time （s）,m/min\n0,0\n2,90",
     "time,speed (ft/min)\n0:00:00,0\n0:00:02,1.5 m/s",
   ])("is read from %j", (text) => {
@@ -75,6 +77,7 @@ describe("a speed profile", () => {
     ["time,speed\ns,knots\n0,1", "", "t.csv:2:3: `knots` is not a unit of a speed."],
     ['"time\n(s)","speed\n(mm)"\n0,1', "", "t.csv:2:7: `mm` is not a unit of a speed."],
     ["time,speed\n0,1", "units: { time: m }", "`m` is not a unit of a time."],
+    ["time (hh:mm:ss),speed\n0.5,1", "", "`0.5` is not a time in hours, minutes and seconds."],
     ["time,speed\n1:30,1", "", "`1:30` is not a time in hours, minutes and seconds."],
     ["time,speed\n0,1", "sheet: 1", "t.csv is not a workbook"],
   ])("is refused as %j with %j", (text, keys, problem) => {

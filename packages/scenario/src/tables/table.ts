@@ -6,7 +6,7 @@ import { type DecimalMark, Misread, markShownBy, readDecimal } from "../values/d
 import { isLinear, lacksScale, type Motion, type Scale, toRotary } from "../values/motion.ts";
 import { applyUnit, QUANTITIES, type Quantity, type QuantityKind } from "../values/quantity.ts";
 import { quote, withCommas } from "../wording.ts";
-import { readClock } from "./clock.ts";
+import { namesClock, readClock } from "./clock.ts";
 import { type StatedUnit, settleUnit } from "./column-unit.ts";
 import type { Row } from "./grid.ts";
 import type { Header, Layout, TableKind } from "./header.ts";
@@ -26,6 +26,8 @@ export class Table {
   private readonly units = new Map<Column, StatedUnit>();
   private readonly withBareNumbers = new Set<Column>();
   private readonly lackingScale = new Set<Scale>();
+  /** The heading says that the times are as a clock shows them, so a plain number may be a share of a day. */
+  private hasClock = false;
   private mark: DecimalMark | undefined;
   private markIsProved = false;
 
@@ -96,7 +98,7 @@ export class Table {
       return column.required
         ? new Misread(`This row has no ${column.name}.`, "Fill it in, or remove the row.")
         : { value: 0, unit: "" };
-    if (column.kind === QUANTITIES.time && text.includes(":")) return readClock(text);
+    if (column.kind === QUANTITIES.time && (this.hasClock || text.includes(":"))) return readClock(text);
     const mark = row.isStored(this.places.get(column) ?? 0) ? "." : this.mark;
     const read = readDecimal(text, mark, this.markIsProved) ?? notANumber(text, column.kind);
     if (read instanceof Misread) return read;
@@ -207,7 +209,9 @@ export class Table {
         ...underHeadings.map((row) => ({ text: this.unitUnderHeading(row, column), at: this.place(row, column) })),
       ].filter(({ text }) => text !== "");
       const given = fields.units.get(column.name);
-      const unit = settleUnit(column.name, column.kind, stated, given && { text: given.text, at: given }, log);
+      const others = stated.filter(({ text }) => column.kind !== QUANTITIES.time || !namesClock(text));
+      this.hasClock ||= others.length < stated.length && !given;
+      const unit = settleUnit(column.name, column.kind, others, given && { text: given.text, at: given }, log);
       if (unit) this.units.set(column, unit);
       isSettled &&= unit !== undefined;
     }
