@@ -36,6 +36,8 @@ export interface Header {
   readonly layout: Layout;
   /** False when its columns were given by number, and the opening is the first row of values. */
   readonly hasHeadings: boolean;
+  /** The rows before the opening. */
+  readonly title: readonly Row[];
   /** The places that each column could be in. */
   readonly candidates: ReadonlyMap<Column, readonly number[]>;
 }
@@ -51,7 +53,7 @@ export function findHeader({ openings }: Grid, layouts: readonly Layout[], named
   for (const isLoose of [false, true]) {
     for (const layout of layouts) {
       const opening = openings.find(({ row }) => missingFrom(row, layout, named, isLoose).length === 0);
-      if (opening) return { opening, layout, hasHeadings: true, candidates: candidatesIn(opening.row, layout, named) };
+      if (opening) return headerAt(opening, openings, layout, named);
     }
   }
   return undefined;
@@ -68,7 +70,12 @@ function headerByNumbers(openings: readonly Opening[], layout: Layout, named: Na
     cells(row).some((text, at) => needed[at].kind && spellUnit(unitOrNone(text), needed[at].kind));
   const last = above.findLastIndex(({ row }) => cells(row).some((text) => text !== ""));
   const opening = above[last > 0 && isOfUnits(above[last].row) ? last - 1 : last] ?? values;
-  return { opening, layout, hasHeadings: opening !== values, candidates: candidatesIn(opening.row, layout, named) };
+  return { ...headerAt(opening, openings, layout, named), hasHeadings: opening !== values };
+}
+
+function headerAt(opening: Opening, openings: readonly Opening[], layout: Layout, named: Named): Header {
+  const title = rowsAbove(opening, openings).map(({ row }) => row);
+  return { opening, layout, hasHeadings: true, title, candidates: candidatesIn(opening.row, layout, named) };
 }
 
 function rowsAbove(opening: Opening, openings: readonly Opening[]): Opening[] {

@@ -2,12 +2,12 @@ import type { SpeedProfile } from "@ctsync/axis-node";
 import type { ProblemLog } from "../input/problem-log.ts";
 import { LIMITS } from "../limits.ts";
 import { Misread } from "../values/decimal.ts";
-import { MOTIONS, type Scale } from "../values/motion.ts";
+import { isLinear, MOTIONS, type Scale } from "../values/motion.ts";
 import { QUANTITIES } from "../values/quantity.ts";
 import { CLOCK_UNIT } from "./clock.ts";
 import { howToGiveUnit } from "./column-unit.ts";
 import type { TableKind } from "./header.ts";
-import { isOwnHeading, resembles } from "./headings.ts";
+import { isOwnHeading, resembles, spellUnit, unitOrNone } from "./headings.ts";
 import type { Table } from "./table.ts";
 
 const TIME = {
@@ -42,9 +42,12 @@ export const SPEED_TABLE: TableKind = {
 export function readSpeedTable(table: Table, line: Scale, log: ProblemLog): SpeedProfile {
   const timesUs: number[] = [];
   const speedsRpm: number[] = [];
+  let hasLinear = false;
   for (const row of table.rows) {
     const { value: timeUs, unit } = table.quantity(row, TIME);
-    const rpm = table.motion(row, SPEED, line).value;
+    const speed = table.motion(row, SPEED, line);
+    const rpm = speed.value;
+    hasLinear ||= isLinear(speed, SPEED.kind);
     if (timeUs < (timesUs.at(-1) ?? 0))
       table.refuse(row, TIME, new Misread("Time goes backwards here.", "Sort the rows by time, from 0."));
     if (timesUs.length === 0 && timeUs > (unit === CLOCK_UNIT ? 0 : DAY_US)) {
@@ -62,7 +65,7 @@ export function readSpeedTable(table: Table, line: Scale, log: ProblemLog): Spee
     speedsRpm.push(rpm);
   }
   checkTimeUnit(table, log);
-  checkSpeedUnit(table, line, log);
+  checkSpeedUnit(table, line, hasLinear, log);
   return { timesUs, speedsRpm };
 }
 
@@ -73,10 +76,13 @@ function checkTimeUnit(table: Table, log: ProblemLog): void {
 }
 
 /** `speed` is in rpm by the format's own word. `Web speed` may be in anything, and with mechanics most likely is. */
-function checkSpeedUnit(table: Table, line: Scale, log: ProblemLog): void {
+function checkSpeedUnit(table: Table, line: Scale, hasLinear: boolean, log: ProblemLog): void {
   const at = table.whereUnitIsAssumed(SPEED);
-  if (!at || isOwnHeading(table.heading(SPEED), SPEED)) return;
+  if (!at) return;
+  const isOwn = isOwnHeading(table.heading(SPEED), SPEED);
+  const showsLinear = hasLinear || table.asides().some((text) => spellUnit(unitOrNone(text), SPEED.kind.linear));
+  if (isOwn && ("why" in line || !showsLinear)) return;
   const hint = howToGiveUnit(SPEED.name);
-  if ("why" in line) log.warn(at, "These speeds have no unit, and are taken for rpm.", hint);
+  if (isOwn || "why" in line) log.warn(at, "These speeds have no unit, and are taken for rpm.", hint);
   else log.error(at, "These speeds have no unit, and could be in rpm or a linear one.", hint);
 }

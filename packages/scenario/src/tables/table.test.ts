@@ -94,6 +94,14 @@ describe("a speed profile", () => {
     expect([rows[0][1], warnings[0]]).toEqual([90, expect.stringContaining(warning)]);
   });
 
+  it.each(["s,m/s\ntime,speed\n0,2", "time,speed\n0,1 m/s\n1,1 m/s\n2,2", "time,speed,unit\n0,2,m/s"])(
+    "warns that a bare speed is in rpm beside the linear unit of %j",
+    (text) => {
+      const { rows, warnings } = profileOf(text, "{ file: t.csv, columns: { speed: speed } }");
+      expect([rows.at(-1)[1], warnings]).toEqual([2, [expect.stringContaining("are taken for rpm")]]);
+    },
+  );
+
   it("is the same whatever the order of its columns, the delimiter and the place of its units", () => {
     const layout = fc.record({
       order: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),

@@ -8,7 +8,7 @@ import { applyUnit, QUANTITIES, type Quantity, type QuantityKind } from "../valu
 import { quote, withCommas } from "../wording.ts";
 import { namesClock, readClock } from "./clock.ts";
 import { type StatedUnit, settleUnit } from "./column-unit.ts";
-import type { Row } from "./grid.ts";
+import { type Row, textsOf } from "./grid.ts";
 import type { Header, Layout, TableKind } from "./header.ts";
 import { type Column, isValue, readHeading, spellUnit, tidyHeading, unitOrNone, wordsOf } from "./headings.ts";
 
@@ -61,6 +61,11 @@ export class Table {
   /** The heading of a column that has given a number, other than 0, for which no unit was written anywhere. */
   whereUnitIsAssumed(column: Column): Span | undefined {
     return this.withBareNumbers.has(column) ? this.place(this.header.opening.row, column) : undefined;
+  }
+
+  /** The cells in which a unit may have been put where it is not read: the title's, and those of the first row. */
+  asides(): string[] {
+    return [...this.header.title, ...this.rows.slice(0, 1)].flatMap(textsOf);
   }
 
   /** In the column's base unit. An empty cell gives 0, and is an error in a required column. */
