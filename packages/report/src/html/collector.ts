@@ -96,7 +96,7 @@ export class ReportCollector implements ReportGatherer {
 }
 
 function asSentence(phrase: string): string {
-  return /^\p{L}/u.test(phrase) ? `${capitalised(phrase)}.` : `Seen: ${phrase}.`;
+  return /^(\p{L}|\d+ deadline)/u.test(phrase) ? `${capitalised(phrase)}.` : `Seen: ${phrase}.`;
 }
 
 /** Only the run shows whether a master's program turns its own motor. */

@@ -55,9 +55,7 @@ export function resolveReuse(written: Written, log: ProblemLog): Resolved {
   const definitions = defined && new Definitions(defined, log);
   const open: Open = (node, wholly) => (wholly ? definitions?.fill(node) : definitions?.open(node)) ?? node;
 
-  // Two results with one name could not be told apart, so a base keeps its name to itself.
-  const layers = [...[...bases.values()].map((base) => withoutKeys(base, "name")), own];
-  const merged = layers
+  const merged = [...bases.values(), own]
     .map((layer): Node => withoutKeys(layer, "extends", "define"))
     .reduce((under, over) => merge(under, over, [], open));
   const changed = settings

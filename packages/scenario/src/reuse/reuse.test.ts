@@ -27,7 +27,7 @@ describe("extends", () => {
     const plan = child(`axes: { extra: {}, line: { broadcast: { speed: 90 rpm } } }
 timeline: [{ at: 0 s, run: on }]
 checks: [{ name: second, axes: unit1, signal: shaft, min: -9 }]`);
-    expect(plan.name).toBe("a.yaml");
+    expect(plan.name).toBe("Machine");
     expect(names(plan.axes)).toEqual(["line", "unit1", "unit2", "unit3", "idler", "extra"]);
     expect(plan.axes[0].broadcast).toMatchObject({ speedRpm: 90, accelRpmPerS: 100 });
     expect([plan.timeline.map(({ atUs }) => atUs), names(plan.checks)]).toEqual([
