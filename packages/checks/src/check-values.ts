@@ -61,10 +61,11 @@ export class CheckValues {
   /** The value judged in each cycle of the last block, or NaN. Of several marks in one cycle, it is the worst. */
   judged(lane: number): Float64Array {
     const { check, block } = this;
-    const { values, cycles, count } = this.picks(lane);
+    const picks = this.picks(lane);
+    const { values, count } = picks;
     const column = this.lanes[lane].judged.take(block.count).fill(Number.NaN);
     for (let at = 0; at < count; at++) {
-      const row = Math.max(0, Math.ceil(cycles[at]) - block.firstCycle);
+      const row = Math.max(0, Math.ceil(picks.cycleAt(at)) - block.firstCycle);
       const isWorst = Number.isNaN(column[row]) || excess(values[at], check) > excess(column[row], check);
       if (isWorst && Number.isFinite(values[at])) column[row] = values[at];
     }

@@ -61,11 +61,11 @@ export class Judge implements Consumer {
     if (endCycle <= check.firstCycle) return;
     selector.lanes.forEach(({ picks }, nth) => {
       this.watches[nth].take(picks, endCycle);
-      if (picks.count > 0) this.lastJudged[nth] = picks.cycles[picks.count - 1];
+      if (picks.count > 0) this.lastJudged[nth] = picks.cycleAt(picks.count - 1);
     });
     this.noNumber ??= this.findNoNumber();
-    const holdsAtOnce = ({ count, cycles, values }: Picks): boolean =>
-      count > 0 && cycles[0] === check.firstCycle && excess(values[0], check) <= 0;
+    const holdsAtOnce = (picks: Picks): boolean =>
+      picks.count > 0 && picks.cycleAt(0) === check.firstCycle && excess(picks.values[0], check) <= 0;
     if (this.endCycle === 0) this.heldAtOnce = selector.lanes.every(({ picks }) => holdsAtOnce(picks));
     this.endCycle = endCycle;
   }
@@ -150,7 +150,7 @@ export class Judge implements Consumer {
 
   private findNoNumber(): Judge["noNumber"] {
     const found = this.selector.lanes.flatMap(({ picks, picker: { snag } }, nth) => {
-      const at = firstNotFinite(picks);
+      const at = this.watches[nth].allFinite ? -1 : firstNotFinite(picks);
       const ofValue = at < 0 ? undefined : { ...picks.sighting(at), value: Number.NaN };
       return [ofValue, snag && { ...snag, value: Number.NaN, axis: this.check.axes[nth], nth: 0 }];
     });

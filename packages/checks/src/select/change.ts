@@ -6,16 +6,15 @@ export class Change {
   private last = Number.NaN;
 
   apply(picks: Picks): void {
-    const { values, cycles, nths } = picks;
     if (picks.count === 0) return;
     if (!this.started) {
       this.started = true;
-      this.last = values[0];
-      for (const column of [values, cycles, nths]) column.copyWithin(0, 1, picks.count);
-      picks.count--;
+      this.last = picks.values[0];
+      picks.dropFirst();
     }
+    const values = picks.own();
     let before = this.last;
-    for (let at = 0; at < picks.count; at++) {
+    for (let at = 0; at < values.length; at++) {
       const value = values[at];
       values[at] = value - before;
       before = value;

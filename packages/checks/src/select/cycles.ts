@@ -4,15 +4,17 @@ import type { Picks } from "./picks.ts";
 /** Every cycle of the check's time, or those in which `while` holds. */
 export class CyclePicker extends Picker {
   pick(rows: Rows, picks: Picks): void {
-    const { firstCycle, start, end, values } = rows;
-    picks.reserve(end - start);
-    if (rows.holds) {
-      for (let row = start; row < end; row++) if (this.admits(rows, row)) picks.add(values[row], firstCycle + row, 0);
+    const { firstCycle, start, end, values, holds } = rows;
+    if (!holds || isAllOnes(holds.subarray(start, end))) {
+      picks.view(values.subarray(start, end), firstCycle + start);
       return;
     }
-    const { cycles } = picks;
-    picks.values.set(values.subarray(start, end));
-    for (let at = 0; at < end - start; at++) cycles[at] = firstCycle + start + at;
-    picks.count = end - start;
+    picks.reserve(end - start);
+    for (let row = start; row < end; row++) if (this.admits(rows, row)) picks.add(values[row], firstCycle + row, 0);
   }
+}
+
+function isAllOnes(truths: Float64Array): boolean {
+  for (let row = 0; row < truths.length; row++) if (truths[row] !== 1) return false;
+  return true;
 }

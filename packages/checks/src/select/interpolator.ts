@@ -40,15 +40,17 @@ export class Interpolator {
   }
 
   /** Takes every block in turn, with the inputs' columns at their terms' indices. Gives a column for each output. */
-  at({ count, cycles, nths }: Picks, columns: readonly Float64Array[], firstCycle: number): Float64Array[] {
+  at(picks: Picks, columns: readonly Float64Array[], firstCycle: number): Float64Array[] {
     const { marks, last } = this;
+    const { count } = picks;
     const inputs = this.inputs.map((term, nth) => {
       const [values, into] = [columns[term], this.scratches[nth].take(count)];
       for (let at = 0; at < count; at++) {
-        const row = Math.ceil(cycles[at]) - firstCycle;
-        const early = Math.ceil(cycles[at]) - cycles[at];
+        const cycle = picks.cycleAt(at);
+        const row = Math.ceil(cycle) - firstCycle;
+        const early = Math.ceil(cycle) - cycle;
         const step = early === 0 ? 0 : values[row] - (row > 0 ? values[row - 1] : last[nth]);
-        into[at] = term === marks.term ? marks.first + (nths[at] - 1) * marks.every : values[row] - early * step;
+        into[at] = term === marks.term ? marks.first + (picks.nthAt(at) - 1) * marks.every : values[row] - early * step;
       }
       last[nth] = values[values.length - 1];
       return into;

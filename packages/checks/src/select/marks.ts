@@ -32,8 +32,11 @@ export class MarkPicker extends Picker {
   /** Finds the next row that is not short of the mark. */
   private skip(rows: Rows, along: Float64Array, from: number): number {
     const { mark } = this;
+    const { start, end, holds } = rows;
     let row = from;
-    for (; row < rows.end && along[row] < mark; row++) if (row >= rows.start) this.admits(rows, row);
+    while (row < end && along[row] < mark) row++;
+    // A condition that is not a number must fail the check between the marks too.
+    if (holds) for (let passed = Math.max(from, start); passed < row; passed++) this.admits(rows, passed);
     return row;
   }
 

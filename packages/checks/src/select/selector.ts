@@ -57,7 +57,7 @@ export class Selector {
     const { check } = this;
     const { firstCycle, count } = block;
     const columns = this.evaluator.evaluate(block);
-    const rowOf = (cycle: number): number => Math.min(count, Math.max(0, cycle - firstCycle));
+    const rowOf = (cycle: number): number => Math.min(count, Math.max(0, cycle - firstCycle)) | 0;
     const column = (term: number | null | undefined): Float64Array | undefined => columns[term ?? -1];
     const [start, end] = [rowOf(check.firstCycle), rowOf(check.lastCycle + 1)];
     this.blockCycle = firstCycle;
@@ -75,11 +75,11 @@ export class Selector {
         marks: column(marks?.term),
       };
       lane.values = values;
-      lane.picks.count = 0;
+      lane.picks.clear();
       lane.picker.pick(rows, lane.picks);
       const atMarks = this.interpolators[nth]?.at(lane.picks, columns, firstCycle);
-      if (atMarks && check.spread) measureSpread(atMarks, lane.picks.values.subarray(0, lane.picks.count));
-      else if (atMarks) lane.picks.values.set(atMarks[0]);
+      if (atMarks && check.spread) measureSpread(atMarks, lane.picks.own());
+      else if (atMarks) lane.picks.own().set(atMarks[0]);
       lane.change?.apply(lane.picks);
     });
   }

@@ -41,7 +41,8 @@ export class DeadlineWatch implements Watch {
   take(picks: Picks, endCycle: number): void {
     const { cohorts } = this;
     for (let at = 0; at < picks.count; at++) {
-      const [cycle, nth] = [picks.cycles[at], picks.nths[at]];
+      const cycle = picks.cycleAt(at);
+      const nth = picks.nthAt(at);
       const past = excess(picks.values[at], this.bounds);
       this.closeBefore(cycle);
       let events = 0;

@@ -36,6 +36,10 @@ export class MeasureWatch implements Watch {
 
   constructor(private readonly name: MeasureName) {}
 
+  get allFinite(): boolean {
+    return Number.isFinite(this.squares);
+  }
+
   take(picks: Picks): void {
     const { values, count } = picks;
     if (count === 0) return;
@@ -48,7 +52,12 @@ export class MeasureWatch implements Watch {
       if (value < lowest) lowest = value;
       if (value > highest) highest = value;
     }
-    Object.assign(this, { sum, squares, lowest, highest, count: this.count + count, last: picks.sighting(count - 1) });
+    this.sum = sum;
+    this.squares = squares;
+    this.lowest = lowest;
+    this.highest = highest;
+    this.count += count;
+    this.last = picks.sighting(count - 1);
   }
 
   verdict(): Verdict {

@@ -67,7 +67,7 @@ export class TolerateWatch implements Watch {
 
   private noteBreach(picks: Picks, at: number): void {
     this.breaches++;
-    if (this.broken++ === 0) this.brokenSince = picks.cycles[at];
+    if (this.broken++ === 0) this.brokenSince = picks.cycleAt(at);
     this.longestBreach = Math.max(this.longestBreach, this.broken);
     if (this.broken > this.tolerated) this.firstFailure ??= { ...picks.sighting(at), sinceCycle: this.brokenSince };
   }

@@ -21,6 +21,8 @@ export interface Verdict {
 
 /** Judges the values of one axis. What it finds does not depend on how they are cut into blocks. */
 export interface Watch {
+  /** True while it knows that all its values were finite, which spares the judge a look at each. */
+  readonly allFinite?: boolean;
   /** The check's time has now run up to, but not including, `endCycle`. */
   take(picks: Picks, endCycle: number): void;
   verdict(): Verdict;
