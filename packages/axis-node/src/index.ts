@@ -5,6 +5,7 @@ export type { AxisSetup } from "./config/axis-setup.ts";
 export { axisSetup, type LineConfig, stepsOf } from "./config/line-config.ts";
 export { speedUnitsPerRpm } from "./drive/references.ts";
 export { Link } from "./machine/link.ts";
+export { COUNTS_PER_TURN } from "./machine/motor.ts";
 export { firstCycleFrom, secondsAt } from "./machine/scenario-time.ts";
 export {
   aliases,

@@ -6,4 +6,5 @@ export { NamedSignals } from "./formula/named-signals.ts";
 export { Judge } from "./judge.ts";
 export type * from "./result.ts";
 export type * from "./samples.ts";
+export { Scratch } from "./scratch.ts";
 export { excess } from "./verdicts/sighting.ts";

@@ -1,8 +1,7 @@
-import { type CamSegment, camCounts } from "@ctsync/axis-node";
+import { type CamSegment, COUNTS_PER_TURN, camCounts } from "@ctsync/axis-node";
 import { derivative, ends, flat, mix, peakOf, slopeOf } from "./curve.ts";
 import type { Stretch } from "./demand.ts";
 import type { SpeedStep } from "./sheet.ts";
-import { TURN } from "./subject.ts";
 
 /** A step of less than this share of the CAM's peak speed is what rounded figures leave. */
 const SMALLEST_STEP = 1e-3;
@@ -18,7 +17,7 @@ export interface Piece extends Stretch {
 export function piecesOf(segments: readonly CamSegment[], countSize: number): Piece[] {
   return segments.map((segment) => {
     const [length, out, offset] = [segment.in, segment.out, segment.offset].map((each) => camCounts(each, countSize));
-    const turns = (length * countSize) / TURN;
+    const turns = (length * countSize) / COUNTS_PER_TURN;
     const slope = mix(out / length, slopeOf(segment.interpolation), offset / length, flat(1));
     return { turns, slope, bend: mix(1 / turns, derivative(slope)) };
   });

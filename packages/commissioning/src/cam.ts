@@ -1,11 +1,11 @@
-import { type CamSegment, camCounts, roundCamColumn } from "@ctsync/axis-node";
+import { type CamSegment, COUNTS_PER_TURN, camCounts, roundCamColumn } from "@ctsync/axis-node";
 import { saturate } from "@ctsync/kernel";
 import { cornersOf, piecesOf, stepsBetween } from "./cam-shape.ts";
 import { demandOf, peaksOf } from "./demand.ts";
 import { type Follower, signed } from "./follower.ts";
 import { driveExcesses } from "./limits.ts";
 import type { CamSheet, Repeat, Shortfall } from "./sheet.ts";
-import { factorOf, TURN } from "./subject.ts";
+import { factorOf } from "./subject.ts";
 
 /** In counts. A sum of doubles is out by less. */
 const SMALLEST_DRIFT = 1e-5;
@@ -16,7 +16,7 @@ export function explainCam(
   segments: readonly CamSegment[],
   { axis, state, scale, motion, periodUs }: Follower,
 ): { sheet: CamSheet; shortfalls: Shortfall[] } {
-  const countSize = TURN / scale.countsPerTurn;
+  const countSize = COUNTS_PER_TURN / scale.countsPerTurn;
   const ratio = signed(state.camRatio, state);
   const factor = factorOf(ratio);
   const [input, out, offset] = (["in", "out", "offset"] as const).map((column) => ({

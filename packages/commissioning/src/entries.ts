@@ -1,5 +1,6 @@
 import {
   type AxisConfig,
+  COUNTS_PER_TURN,
   describeParameter,
   formatParameter,
   PARAMETERS,
@@ -9,7 +10,7 @@ import { rpmPerSecondToAccel, rpmToSpeed } from "@ctsync/kernel";
 import { pointsOf, spellsOf } from "./line-motion.ts";
 import type { DriveState } from "./power-up.ts";
 import type { AxisScale, AxisSheet, BroadcastEntry, ParameterEntry } from "./sheet.ts";
-import { factorOf, type Subject, TURN } from "./subject.ts";
+import { factorOf, type Subject } from "./subject.ts";
 
 export function scaleOf({ mechanics, encoder, referenceTurnMm }: AxisConfig, { turnsBits }: DriveState): AxisScale {
   const countsPerTurn = 2 ** (32 - turnsBits);
@@ -18,7 +19,7 @@ export function scaleOf({ mechanics, encoder, referenceTurnMm }: AxisConfig, { t
     turnsBits,
     countsPerTurn,
     motorTurnMm,
-    motorCountsPerMm: motorTurnMm && TURN / motorTurnMm,
+    motorCountsPerMm: motorTurnMm && COUNTS_PER_TURN / motorTurnMm,
     countsPerMm: motorTurnMm && countsPerTurn / (motorTurnMm * Math.abs(factorOf(encoder.gear))),
     referenceCountsPerMm: referenceTurnMm && countsPerTurn / referenceTurnMm,
   };
@@ -45,7 +46,7 @@ function entryOf({ id, value }: ParameterValue, atUs: number | null): ParameterE
 
 export function broadcastOf(axis: Subject, periodUs: number): BroadcastEntry[] {
   const { referenceTurnMm } = axis.config;
-  const perCycle = (TURN * periodUs) / 60e6;
+  const perCycle = (COUNTS_PER_TURN * periodUs) / 60e6;
   const spells = spellsOf(axis).filter(({ source }) => source === "virtual");
   const entries = spells.map((spell) => {
     const { profile, accelRpmPerS: rpmPerS } = spell;
@@ -71,7 +72,7 @@ export function broadcastOf(axis: Subject, periodUs: number): BroadcastEntry[] {
 }
 
 export function sensingOf({ sensor, switches }: AxisConfig, scale: AxisScale): Pick<AxisSheet, "marks" | "switches"> {
-  const counts = (at: number): number => (at * scale.countsPerTurn) / TURN;
+  const counts = (at: number): number => (at * scale.countsPerTurn) / COUNTS_PER_TURN;
   const end = (at: number): number | null => (Number.isFinite(at) ? counts(at) : null);
   return {
     marks: sensor && {

@@ -1,7 +1,6 @@
 import { type Action, type AxisConfig, type Ratio, stepsOf } from "@ctsync/axis-node";
 import type { Plan } from "@ctsync/scenario";
 
-export const TURN = 65_536;
 /** A step that repeats does nothing new after this many times. */
 const REPEATS = 3;
 

@@ -1,9 +1,8 @@
-import { type AxisConfig, COUNT_SIZE_SIGNAL, describeSignal } from "@ctsync/axis-node";
+import { type AxisConfig, COUNT_SIZE_SIGNAL, COUNTS_PER_TURN, describeSignal } from "@ctsync/axis-node";
+import { Scratch } from "@ctsync/checks";
 import type { Channel, Plan } from "@ctsync/scenario";
 
 // How signals are shown to someone who thinks of the machine, and not of its motors.
-
-const COUNTS_PER_TURN = 65_536;
 
 /** A channel in the unit in which it is shown. */
 export interface Gauge {
@@ -66,7 +65,7 @@ export function speedSignalsOf({ role, broadcast, follow, cam, program, setup }:
 
 /** Works a gauge out, a block at a time. */
 export class GaugeReader {
-  private values = new Float64Array(0);
+  private readonly scratch = new Scratch();
 
   constructor(private readonly gauge: Pick<Gauge, "factor">) {}
 
@@ -74,9 +73,8 @@ export class GaugeReader {
   read([column, sizes]: readonly Float64Array[]): Float64Array {
     const { factor } = this.gauge;
     if (factor === 1 && !sizes) return column;
-    if (column.length > this.values.length) this.values = new Float64Array(column.length);
-    const { values } = this;
+    const values = this.scratch.take(column.length);
     for (let row = 0; row < column.length; row++) values[row] = column[row] * (sizes ? sizes[row] : 1) * factor;
-    return values.subarray(0, column.length);
+    return values;
   }
 }

@@ -74,7 +74,7 @@ export function readFor(value: Value, lead: Value): Value {
  * Keeps the axes' values in their own unit, unless their mechanics make a limit a different number of those on each.
  * They are then put in the limit's base unit.
  */
-export function inOneUnit(values: readonly Value[], lead: Limit, terms: TermList): readonly Value[] {
+export function inCommonUnit(values: readonly Value[], lead: Limit, terms: TermList): readonly Value[] {
   if (lead.form === "bare") return values;
   for (const value of values) convert(lead, value, terms);
   const sizes = values.map(({ unit, scale }) => factorBetween(lead.unit, unit, scale, lead.place));

@@ -11,7 +11,8 @@ import { quote } from "../wording.ts";
 import {
   amountOf,
   countOf,
-  inOneUnit,
+  inCommonUnit,
+  type Limit,
   leadingLimit,
   rankOf,
   readFor,
@@ -52,12 +53,13 @@ export function planValues(
   const leader = fields.tracks?.signal;
   const leaders = leader ? own.map((value, nth) => bindLeader(leader, axes[nth], value, lead, binder)) : [];
   const errors = own.map((value, nth) => (tracks ? trackingError(value, leaders[nth], tracks, cycles, terms) : value));
-  const values = measure === "count" ? errors : inOneUnit(errors, lead, terms);
+  const values = measure === "count" ? errors : inCommonUnit(errors, lead, terms);
   const like = measure === "count" ? countOf(limits) : values[0];
 
-  const [equals, within, least, most] = written.map((limit) =>
-    limit && limit !== lead && terms.valueOf(limit.term) === 0 ? 0 : limit && amountOf(limit, like, terms),
-  );
+  // Beside the leading limit, 0 is 0 in any unit.
+  const amount = (limit: Limit): number =>
+    limit !== lead && terms.valueOf(limit.term) === 0 ? 0 : amountOf(limit, like, terms);
+  const [equals, within, least, most] = written.map((limit) => limit && amount(limit));
   // One signal of a drive may have a bare bound beside an angle, which is then in counts.
   const lone = describeSignal(signal.text.trim());
   if (!lone || lead.unit.length !== 0 || like.unit.length !== 0) refuseBareBeside(lead, limits, like, terms);

@@ -1,4 +1,12 @@
-import { describeParameter, describeSignal, PARAMETERS, parseParameter, REGISTERS, signalHas } from "@ctsync/axis-node";
+import {
+  COUNTS_PER_TURN,
+  describeParameter,
+  describeSignal,
+  PARAMETERS,
+  parseParameter,
+  REGISTERS,
+  signalHas,
+} from "@ctsync/axis-node";
 import { BUS_STATUS } from "@ctsync/ctsync-bus";
 import { DEFAULT_OUTPUT_CLAMP, RAW_READ } from "@ctsync/kernel";
 import type { AxisFacts } from "../planning/axis-facts.ts";
@@ -53,7 +61,7 @@ function plainName(signal: string): string {
 
 /** Where the shaft or its load stands at time 0. Undefined for any other signal. */
 function startOf(signal: string, { config: { startCounts, mechanics } }: AxisFacts): number | undefined {
-  if (signal === "position" && mechanics) return startCounts * (mechanics.motorTurnMm / 65_536);
+  if (signal === "position" && mechanics) return startCounts * (mechanics.motorTurnMm / COUNTS_PER_TURN);
   return signal === "shaft" ? startCounts : undefined;
 }
 

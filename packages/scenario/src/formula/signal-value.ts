@@ -1,5 +1,6 @@
 import {
   COUNT_SIZE_SIGNAL,
+  COUNTS_PER_TURN,
   describeParameter,
   formatParameter,
   PARAMETERS,
@@ -25,7 +26,7 @@ const SETS_TURNS_BITS = "APCSetNumOfTurnsBits";
 const POSITION_PARAMETERS = new Map<string, { size: number; of: SignalInfo["of"] }>(
   Object.entries(PARAMETERS).flatMap(([key, { id }]) => {
     const [, side, part] = /^(reference|feedback).*(Angle|Turns|Coarse)$/.exec(key) ?? [];
-    const size = part === "Angle" ? 65_536 / WORD_SPAN : part === "Turns" ? 65_536 : 1;
+    const size = part === "Angle" ? COUNTS_PER_TURN / WORD_SPAN : part === "Turns" ? COUNTS_PER_TURN : 1;
     const of = side === "reference" ? "reference" : "encoder";
     return part ? [[`pr.${formatParameter(id)}`, { size, of }] as const] : [];
   }),

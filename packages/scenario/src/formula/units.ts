@@ -1,4 +1,4 @@
-import type { SignalUnit } from "@ctsync/axis-node";
+import { COUNTS_PER_TURN, type SignalUnit } from "@ctsync/axis-node";
 import { speedToRpm } from "@ctsync/kernel";
 import { type Decimal, Misread } from "../values/decimal.ts";
 import { applyUnit, findUnit, type KindName, QUANTITIES, sizeOf } from "../values/quantity.ts";
@@ -15,7 +15,7 @@ export interface Measure {
   readonly isWhole?: true;
 }
 
-const RPM_SIZE = 65_536 / 60;
+const RPM_SIZE = COUNTS_PER_TURN / 60;
 
 export const PLAIN: Measure = { name: "", length: 0, angle: 0, time: 0, size: 1 };
 export const SECONDS: Measure = { ...PLAIN, name: "s", time: 1 };

@@ -1,3 +1,4 @@
+import { COUNTS_PER_TURN } from "@ctsync/axis-node";
 import { lacksScale, type Scale } from "../values/motion.ts";
 import { quote } from "../wording.ts";
 import { FormulaFault, faultAt, type Place, textAt } from "./fault.ts";
@@ -134,7 +135,7 @@ export function unwrapped({ term, span }: Value, terms: TermList): number {
 export function factorBetween(from: Measure, to: Measure, scale: Scale | undefined, place: Place): number {
   const factor = from.size / to.size;
   if (from.length === to.length || !scale) return factor;
-  if (!("why" in scale)) return factor * (65_536 / scale.mmPerTurn) ** (from.length - to.length);
+  if (!("why" in scale)) return factor * (COUNTS_PER_TURN / scale.mmPerTurn) ** (from.length - to.length);
   throw faultAt(place, lacksScale(textAt(place), scale));
 }
 

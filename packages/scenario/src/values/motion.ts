@@ -1,3 +1,4 @@
+import { COUNTS_PER_TURN } from "@ctsync/axis-node";
 import { quote } from "../wording.ts";
 import { Misread } from "./decimal.ts";
 import type { Fraction } from "./fraction.ts";
@@ -19,7 +20,7 @@ function motion(rotary: QuantityKind, linear: QuantityKind, perTurn: number): Mo
 }
 
 export const MOTIONS = {
-  position: motion(QUANTITIES.position, QUANTITIES.travel, 65_536),
+  position: motion(QUANTITIES.position, QUANTITIES.travel, COUNTS_PER_TURN),
   speed: motion(QUANTITIES.speed, QUANTITIES.linearSpeed, 60),
   acceleration: motion(QUANTITIES.acceleration, QUANTITIES.linearAcceleration, 60),
 } as const;
