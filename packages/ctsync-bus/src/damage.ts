@@ -9,6 +9,7 @@ export const DAMAGE: Readonly<Record<Fault["kind"], number>> = {
   cut: 16,
   late: 32,
   pulse: 64,
+  undetected: 128,
 };
 
 /** What happens to one frame and its sync pulse on the way to one receiver. Noise and timed faults both add to it. */
@@ -17,6 +18,8 @@ export class Damage {
   kinds = 0;
   /** The bits to flip, under `corrupt`. */
   readonly flips = new Uint8Array(FRAME_BYTES);
+  /** Those under `undetected`, which the checksum is made to match. */
+  readonly forgedFlips = new Uint8Array(FRAME_BYTES);
 
   has(kind: number): boolean {
     return (this.kinds & kind) !== 0;
@@ -28,7 +31,13 @@ export class Damage {
     this.flips[bit >> 3] |= 1 << (bit & 7);
   }
 
+  forge(bit: number): void {
+    this.kinds |= DAMAGE.undetected;
+    this.forgedFlips[bit >> 3] |= 1 << (bit & 7);
+  }
+
   clear(): void {
+    if (this.has(DAMAGE.undetected)) this.forgedFlips.fill(0);
     if (this.has(DAMAGE.corrupt)) this.flips.fill(0);
     this.kinds = 0;
   }

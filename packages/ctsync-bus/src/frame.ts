@@ -1,5 +1,5 @@
 import { CHECKSUMS, type Checksum } from "./checksum.ts";
-import type { ChecksumKind } from "./settings.ts";
+import type { ChecksumKind, Field } from "./settings.ts";
 
 // A frame is Reference1 and Reference2 (32 bits each, little-endian), AuxRef (8 bits) and a checksum of those 9 bytes.
 export const FRAME_BYTES = 10;
@@ -7,6 +7,20 @@ export const FRAME_BITS = FRAME_BYTES * 8;
 export const REF2_AT = 4;
 export const AUX_AT = 8;
 const CHECKSUM_AT = 9;
+/** Those before the checksum. */
+export const DATA_BITS = CHECKSUM_AT * 8;
+
+/** The manual's name for each field, and its bits in the order sent. */
+export const FIELD_LAYOUT: Readonly<Record<Field, { name: string; firstBit: number; bits: number }>> = {
+  ref1: { name: "Reference1", firstBit: 0, bits: 32 },
+  ref2: { name: "Reference2", firstBit: REF2_AT * 8, bits: 32 },
+  aux: { name: "AuxRef", firstBit: AUX_AT * 8, bits: 8 },
+};
+
+/** Undefined for a bit of the checksum. */
+export function fieldOfBit(bit: number): Field | undefined {
+  return bit < REF2_AT * 8 ? "ref1" : bit < AUX_AT * 8 ? "ref2" : bit < DATA_BITS ? "aux" : undefined;
+}
 
 /** The time of one byte with its start and stop bits, at 896,875 bit/s. */
 export const BYTE_US = 10 / 0.896875;
@@ -27,6 +41,12 @@ export function writeFrame(references: References, checksum: Checksum, bytes: Ui
   writeInt32(references.ref2, bytes, at + REF2_AT);
   bytes[at + AUX_AT] = references.aux;
   bytes[at + CHECKSUM_AT] = checksum(bytes, at, at + CHECKSUM_AT);
+}
+
+/** Flips bits of a frame's data, and then whichever of its checksum make that hold again. */
+export function forgeFrame(bytes: Uint8Array, flips: Uint8Array, checksum: Checksum): void {
+  for (let at = 0; at < CHECKSUM_AT; at++) bytes[at] ^= flips[at];
+  bytes[CHECKSUM_AT] = checksum(bytes, 0, CHECKSUM_AT);
 }
 
 export function checksumHolds(bytes: Uint8Array, at: number, checksum: Checksum): boolean {

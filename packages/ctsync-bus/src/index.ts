@@ -1,4 +1,14 @@
-export { BUS_STATUS, type DecodedFrame, decodeFrame, encodeFrame, FRAME_BITS, type References } from "./frame.ts";
+export {
+  BUS_STATUS,
+  DATA_BITS,
+  type DecodedFrame,
+  decodeFrame,
+  encodeFrame,
+  FIELD_LAYOUT,
+  FRAME_BITS,
+  fieldOfBit,
+  type References,
+} from "./frame.ts";
 export type { Sender } from "./listener.ts";
 export { Port, type PortMode, type PortSettings } from "./port.ts";
 export { hashText, Random, scramble } from "./random.ts";

@@ -2,7 +2,7 @@ import { Cable } from "./cable.ts";
 import type { Checksum } from "./checksum.ts";
 import type { ClockLock } from "./clock-lock.ts";
 import { DAMAGE, Damage } from "./damage.ts";
-import { BYTE_US, checksumHolds, FRAME_BYTES, FRAME_START_US } from "./frame.ts";
+import { BYTE_US, checksumHolds, FRAME_BYTES, FRAME_START_US, forgeFrame } from "./frame.ts";
 import { NoiseSource } from "./noise-source.ts";
 import type { Receiver } from "./receiver.ts";
 import type { Fault, Noise, Place } from "./settings.ts";
@@ -189,11 +189,9 @@ export class Listener {
       receiver.takeAppended(sent);
       return;
     }
-    const flips = damage.flips;
-    for (let at = 0; at < FRAME_BYTES; at++) {
-      sent[at] = wire.bytes[this.record + at];
-      damaged[at] = sent[at] ^ flips[at];
-    }
+    for (let at = 0; at < FRAME_BYTES; at++) damaged[at] = sent[at] = wire.bytes[this.record + at];
+    if (damage.has(DAMAGE.undetected)) forgeFrame(damaged, damage.forgedFlips, this.checksum);
+    for (let at = 0; at < FRAME_BYTES; at++) damaged[at] ^= damage.flips[at];
     if (this.sendersHeard > 1) this.collide();
 
     const lost = slip < 0 || damage.has(DAMAGE.drop);

@@ -63,6 +63,48 @@ describe("timed faults", () => {
   });
 });
 
+describe.each(["sum8", "xor8", "crc8"])("an undetected fault, with %s", (checksum) => {
+  const SENT = [123_456_789, -5, 0x81];
+  const misread = (cycles, bits, field, seed = 1) => {
+    const bus = testBus({ checksum, seed, references: () => SENT });
+    bus.run(3);
+    bus.fault("undetected", cycles, bits, field);
+    const read = bus.run(cycles + 1, (port) => [port.ref1 ^ SENT[0], port.ref2 ^ SENT[1], port.aux ^ SENT[2]]);
+    expect(read.pop()).toEqual([0, 0, 0]);
+    expect(bus.counts).toMatchObject({ undetected: cycles, invalid: 0, missing: 0 });
+    return read;
+  };
+
+  test("flips just the bits that it names", () => {
+    expect(misread(1, [0, 31, 33, 71])).toEqual([[1 | (1 << 31), 2, 0x80]]);
+  });
+
+  test.each([
+    ["ref1", 0, 32],
+    ["ref2", 1, 32],
+    ["aux", 2, 8],
+  ])("on %s flips one bit there, and in time each of them", (field, place, bits) => {
+    const seen = new Set(misread(500, undefined, field).map(String));
+    const expected = Array.from({ length: bits }, (_, bit) => String([0, 0, 0].with(place, 1 << bit)));
+    expect(seen).toEqual(new Set(expected));
+  });
+
+  test("leaves the field to the seed", () => {
+    const fields = Array.from({ length: 30 }, (_, seed) =>
+      misread(1, undefined, undefined, seed)[0].findIndex(Boolean),
+    );
+    expect(new Set(fields)).toEqual(new Set([0, 1, 2]));
+  });
+
+  test("does not hide other damage to the same frame", () => {
+    const bus = testBus({ checksum });
+    bus.run(3);
+    bus.fault("undetected", 1, [4]);
+    bus.fault("corrupt", 1, [9]);
+    expect(bus.run(1)).toEqual([-2]);
+  });
+});
+
 describe("a cut cable", () => {
   test.each([
     [49, 0],

@@ -57,6 +57,11 @@ export class Random {
     return (this.word() + 0.5) * 2 ** -32 + 0.5;
   }
 
+  /** A whole number, from 0 up to but not including `count`. */
+  below(count: number): number {
+    return Math.floor(this.uniform() * count);
+  }
+
   /** With a mean of 1. */
   exponential(): number {
     return -Math.log(this.uniform());

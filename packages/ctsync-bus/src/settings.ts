@@ -55,14 +55,19 @@ export function describeNoise({ jitter, bursts, ...rates }: Partial<Noise>): str
   return parts.join(", ") || "nothing";
 }
 
-export const FAULT_KINDS = ["drop", "truncate", "extra", "corrupt", "cut", "late", "pulse"] as const;
+export const FAULT_KINDS = ["drop", "truncate", "extra", "corrupt", "cut", "late", "pulse", "undetected"] as const;
 export type FaultKind = (typeof FAULT_KINDS)[number];
+
+export const FIELDS = ["ref1", "ref2", "aux"] as const;
+export type Field = (typeof FIELDS)[number];
 
 /** Deliberate damage to what one receiver reads. */
 export interface Fault {
   readonly kind: FaultKind;
-  /** For `corrupt`: the bits to flip, 0 to 79 in the order sent. Without it, one bit chosen by the seed. */
+  /** For `corrupt` and `undetected`: the bits to flip, in the order sent. Without it, one bit chosen by the seed. */
   readonly bits?: readonly number[];
+  /** For `undetected` with no `bits`: where that bit lies. Without it, the seed chooses this too. */
+  readonly field?: Field;
 }
 
 /** Where a node is wired. */

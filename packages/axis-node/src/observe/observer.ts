@@ -1,4 +1,4 @@
-import type { FrameCounts } from "@ctsync/ctsync-bus";
+import { FIELD_LAYOUT, FIELDS, type FrameCounts } from "@ctsync/ctsync-bus";
 import { type Apc, LOCK_MODE, REFERENCE } from "@ctsync/kernel";
 import type { Cabinet } from "../cabinet.ts";
 import type { Drive } from "../drive/drive.ts";
@@ -17,8 +17,6 @@ const DIGESTED = 15;
 const SPELLS = { enabled: 16, moving: 32, geared: 64 } as const;
 const NEVER: Spell = { from: null, until: null, gaps: [] };
 const MOST_GAPS = 100;
-
-const FIELD_NAMES = { ref1: "Reference1", ref2: "Reference2", aux: "AuxRef" } as const;
 
 /** Looks at an axis after each POS1, for its digest, its peaks and the events that nobody else tells of. */
 export class Observer {
@@ -129,9 +127,9 @@ export class Observer {
     const { journal, port } = this.cabinet;
     const { frame } = this.line;
     this.undetectedFrames = this.frames.undetected;
-    const misread = (["ref1", "ref2", "aux"] as const)
-      .filter((field) => port[field] !== frame[field])
-      .map((field) => `${FIELD_NAMES[field]} was sent as ${frame[field]} and read as ${port[field]}`);
+    const misread = FIELDS.filter((field) => port[field] !== frame[field]).map(
+      (field) => `${FIELD_LAYOUT[field].name} was sent as ${frame[field]} and read as ${port[field]}`,
+    );
     journal.event("undetected", `accepted a damaged frame: ${misread.join("; ")}`);
   }
 }

@@ -38,8 +38,8 @@ export function testBus({
         return read(slave);
       });
     },
-    fault(kind, cycles, bits = undefined) {
-      slave.listener.addFault({ kind, bits }, bus.cycle + cycles);
+    fault(kind, cycles, bits = undefined, field = undefined) {
+      slave.listener.addFault({ kind, bits, field }, bus.cycle + cycles);
     },
   };
   return bus;
