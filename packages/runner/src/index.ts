@@ -1,4 +1,4 @@
-export type { Counts } from "@ctsync/axis-node";
+export type { Counts, Step } from "@ctsync/axis-node";
 export type { CheckResult, Observation, SampleBlock, SampleSink } from "@ctsync/checks";
 export { checkPrograms } from "./axes/load-script.ts";
 export { VITALS } from "./axes/vitals.ts";
@@ -7,6 +7,7 @@ export { Coverage } from "./coverage/coverage.ts";
 export type * from "./coverage/covered.ts";
 export { EmulatorFault, messageOf } from "./fault.ts";
 export { Line, type LineOptions } from "./line.ts";
+export { CleanRun, type Rerun, type RerunAxis } from "./rerun/clean-run.ts";
 export type * from "./result/result.ts";
 export type { RunOptions } from "./run-options.ts";
 export { runPlan } from "./run-plan.ts";

@@ -5,7 +5,7 @@ import { type Channel, InputError, type Plan, type UntimedStep } from "@ctsync/s
 import { AxisGroup, type Exchange } from "./axes/axis-group.ts";
 import { splitPlan } from "./axes/axis-plan.ts";
 import { allocateLinks, openLinks } from "./axes/links.ts";
-import { ProgramLoadError } from "./fault.ts";
+import { asInputError } from "./fault.ts";
 import type { RunEvent, ScenarioResult } from "./result/result.ts";
 import { byTime, ResultBuilder, runEvent } from "./result/result-builder.ts";
 import { Collector } from "./samples/collector.ts";
@@ -87,9 +87,7 @@ export class Line {
         onNoise: onNoise && ((cycle, fault) => onNoise(axis, cycle, fault)),
       }),
       vitals,
-    ).catch((error: unknown) => {
-      throw error instanceof ProgramLoadError ? new InputError(error.message) : error;
-    });
+    ).catch(asInputError);
     const axisOrder = new Map(axes.map(({ name, axis }) => [name, axis]));
     const byAxis = (a: RunEvent, b: RunEvent): number => Number(axisOrder.get(a.axis)) - Number(axisOrder.get(b.axis));
     return new Line(plan, group, everySignal, () => {

@@ -1,4 +1,4 @@
-import type { ScenarioResult } from "@ctsync/runner";
+import type { CheckResult, Rerun, ScenarioResult, TripResult } from "@ctsync/runner";
 import type { Plan, Scenario } from "@ctsync/scenario";
 import type { Failure, SweepRun, Varied } from "./results.ts";
 
@@ -7,12 +7,27 @@ const plans = new WeakMap<Scenario, Map<string, Plan>>();
 
 /** In time order. */
 export function failuresOf({ checks, axes }: ScenarioResult): Failure[] {
+  return failuresAmong(checks, Object.entries(axes));
+}
+
+export function failuresOfRerun({ checks, axes }: Rerun, plan: Plan): Failure[] {
+  return failuresAmong(
+    checks,
+    axes.map((each) => [plan.axes[each.axis].name, each]),
+  );
+}
+
+function failuresAmong(
+  checks: readonly (CheckResult | null)[],
+  axes: readonly (readonly [name: string, { readonly trips: readonly TripResult[] }])[],
+): Failure[] {
   const failedChecks = checks.flatMap((result, check): Failure[] => {
+    if (result === null) return [];
     const { name, passed, firstFailure, axis, time, worst, nth, reason } = result;
     const seen = firstFailure ?? { axis, time, value: worst, ...(nth && { nth }) };
     return passed ? [] : [{ kind: "check", name, ...seen, check, ...(reason && { reason }) }];
   });
-  const trips = Object.entries(axes).flatMap(([axis, result]) =>
+  const trips = axes.flatMap(([axis, result]) =>
     result.trips
       .filter(({ expected }) => !expected)
       .map(

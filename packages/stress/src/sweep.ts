@@ -1,8 +1,8 @@
 import { InputError, type Scenario } from "@ctsync/scenario";
 import { MAX_RUNS, tooManyRuns } from "./flags.ts";
 import type { SweepOptions, Variation } from "./options.ts";
-import type { Outcome } from "./pool/messages.ts";
 import { Pool } from "./pool/pool.ts";
+import type { Outcome } from "./pool/whole-run.ts";
 import type { SweepResult, SweepRun, Varied } from "./results.ts";
 import { planWith, runOf } from "./runs.ts";
 import { checksOf, Tally, warningsOf } from "./tally.ts";

@@ -15,12 +15,19 @@ export function countRings(axes: readonly AxisPlan[]): number {
 }
 
 /** A writer may lead a reader by `leadCycles`, and the reader still needs the record of a delay before its own cycle. */
-export function allocateLinks(axes: readonly AxisPlan[], leadCycles: number): LinkMemory {
+function sizesOf({ setup }: AxisPlan, leadCycles: number): LinkSizes {
   const capacityFor = (delayCycles: number): number => 2 ** Math.ceil(Math.log2(leadCycles + delayCycles));
+  return { records: capacityFor(1), signals: setup.outlets.map(({ delayCycles }) => capacityFor(delayCycles)) };
+}
+
+export function linkBytes(axes: readonly AxisPlan[], leadCycles: number): number {
+  return linkWriters(axes).reduce((sum, axis) => sum + Link.bytes(sizesOf(axes[axis], leadCycles)), 0);
+}
+
+export function allocateLinks(axes: readonly AxisPlan[], leadCycles: number): LinkMemory {
   return new Map(
     linkWriters(axes).map((axis) => {
-      const signals = axes[axis].setup.outlets.map(({ delayCycles }) => capacityFor(delayCycles));
-      const sizes = { records: capacityFor(1), signals };
+      const sizes = sizesOf(axes[axis], leadCycles);
       return [axis, { sizes, buffer: new SharedArrayBuffer(Link.bytes(sizes)) }];
     }),
   );

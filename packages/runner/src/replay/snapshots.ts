@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { type AxisReport, secondsAt } from "@ctsync/axis-node";
 import type { Plan } from "@ctsync/scenario";
 import { type AxisPlan, splitPlan } from "../axes/axis-plan.ts";
+import { withSources } from "../axes/dependence.ts";
 import { allocateLinks } from "../axes/links.ts";
 import { messageOf } from "../fault.ts";
 import type { ScenarioResult, Snapshot } from "../result/result.ts";
@@ -102,11 +103,4 @@ function shareOut(
 /** The axes that one thread looks into, and those that it runs for their sake. */
 function emptyHand(): { readonly watched: number[]; readonly runs: Set<number> } {
   return { watched: [], runs: new Set() };
-}
-
-/** Some axes and all that they depend on, in the line's order. */
-function withSources(line: readonly AxisPlan[], axes: readonly number[]): AxisPlan[] {
-  const needed = new Set(axes);
-  for (const axis of needed) for (const source of line[axis].setup.sources) needed.add(source.axis);
-  return line.filter(({ axis }) => needed.has(axis));
 }

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { type AxisEvent, secondsAt } from "@ctsync/axis-node";
+import { type AxisEvent, secondsAt, type TripRecord } from "@ctsync/axis-node";
 import { blindSpots, isExpected, Judge, mergeWarnings } from "@ctsync/checks";
 import { type Plan, warnOfUnrecorded } from "@ctsync/scenario";
 import { isNamed, recordedSignals } from "../axes/axis-plan.ts";
 import type { AxisOutcome } from "../axes/sampled-axis.ts";
 import { mmPerUnit } from "../samples/gauge.ts";
 import { LastSamples } from "../samples/last-samples.ts";
-import type { AxisResult, RunEvent, ScenarioResult } from "./result.ts";
+import type { AxisResult, RunEvent, ScenarioResult, TripResult } from "./result.ts";
 
 const DIGEST_DIGITS = 16;
 
@@ -39,7 +39,6 @@ export class ResultBuilder {
       wasBlind,
       passed: checks[index].passed,
     }));
-    const digests = outcomes.map((outcome) => outcome.digest).join();
     return {
       name: plan.name,
       file: plan.file,
@@ -49,7 +48,7 @@ export class ResultBuilder {
       workers,
       simulatedSeconds: secondsAt(cycles, plan.periodUs),
       wallSeconds: (performance.now() - startedMs) / 1000,
-      digest: createHash("sha256").update(digests).digest("hex").slice(0, DIGEST_DIGITS),
+      digest: digestOf(outcomes.map(({ digest }) => digest)),
       warnings: [
         ...plan.warnings,
         ...(cycles >= plan.cycles ? blindSpots(plan, judged, outcomes) : []),
@@ -70,6 +69,26 @@ export class ResultBuilder {
   }
 }
 
+/** Of a line, from those of all its axes. */
+export function digestOf(ofAxes: readonly string[]): string {
+  return createHash("sha256").update(ofAxes.join()).digest("hex").slice(0, DIGEST_DIGITS);
+}
+
+export function tripResults(
+  plan: Plan,
+  axis: number,
+  trips: readonly TripRecord[],
+  judges: readonly Judge[],
+): TripResult[] {
+  return trips.map((trip) => ({
+    code: trip.code,
+    time: secondsAt(trip.cycle, plan.periodUs),
+    message: trip.message,
+    expected: isExpected(trip, trips, axis, judges),
+    ...(trip.resetCycle !== null && { resetTime: secondsAt(trip.resetCycle, plan.periodUs) }),
+  }));
+}
+
 export function runEvent(plan: Plan, axis: number, { cycle, kind, text }: AxisEvent): RunEvent {
   return { time: secondsAt(cycle, plan.periodUs), axis: plan.axes[axis].name, kind, text };
 }
@@ -85,13 +104,7 @@ function axisResult(plan: Plan, axis: number, outcome: AxisOutcome, { judges, fi
   return {
     role: plan.axes[axis].role,
     trip: outcome.trip,
-    trips: outcome.trips.map((trip) => ({
-      code: trip.code,
-      time: secondsAt(trip.cycle, plan.periodUs),
-      message: trip.message,
-      expected: isExpected(trip, outcome.trips, axis, judges),
-      ...(trip.resetCycle !== null && { resetTime: secondsAt(trip.resetCycle, plan.periodUs) }),
-    })),
+    trips: tripResults(plan, axis, outcome.trips, judges),
     frames: { ...outcome.frames },
     lockTime: outcome.lockCycle === null ? null : secondsAt(outcome.lockCycle, plan.periodUs),
     peakFollowingError: outcome.peakFollowingError,

@@ -1,58 +1,23 @@
 import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
-import { EmulatorFault, messageOf, STALL_SECONDS, startThread, VITALS, watchForStall } from "@ctsync/runner";
-import { InputError, type Plan } from "@ctsync/scenario";
+import type { Step } from "@ctsync/runner";
+import type { Plan } from "@ctsync/scenario";
 import type { PoolOptions } from "../options.ts";
-import type { Answer, Job, Outcome } from "./messages.ts";
+import type { Order, Product, TaskName } from "./messages.ts";
+import { type Errand, Thread } from "./thread.ts";
+import type { Outcome } from "./whole-run.ts";
 
-/** A thread that runs one scenario at a time. Whatever goes wrong with it rejects the run. */
-class Thread {
-  private readonly vitals = new Int32Array(new SharedArrayBuffer(VITALS.length * Int32Array.BYTES_PER_ELEMENT));
-  private readonly worker: Worker = startThread("sweep-worker", this.vitals);
-  private plan: Plan | undefined;
-  private settle: (answer: Answer | Error) => void = () => {};
-
-  constructor() {
-    this.worker.on("message", (answer: Answer) => this.settle(answer));
-    this.worker.on("error", (cause) => this.blame(`failed: ${messageOf(cause)}`));
-    this.worker.on("exit", (code) =>
-      this.blame(`stopped before the end of the run: its thread exited with code ${code}.`),
-    );
-  }
-
-  async run(plan: Plan, seed: number, listsNoise: boolean, coverage = false): Promise<Outcome> {
-    const job: Job = { plan: plan === this.plan ? undefined : plan, seed, listsNoise, coverage };
-    this.plan = plan;
-    const endWatch = watchForStall([this.vitals], STALL_SECONDS, () => this.blame(`stalled for ${STALL_SECONDS} s.`));
-    const answer = await new Promise<Answer | Error>((resolve) => {
-      this.settle = resolve;
-      this.worker.postMessage(job);
-    });
-    endWatch();
-    if (answer instanceof Error) throw answer;
-    if ("result" in answer) return answer;
-    throw answer.isInput ? new InputError(answer.error) : new EmulatorFault(`With seed ${seed}: ${answer.error}`);
-  }
-
-  stop(reason: Error): void {
-    this.settle(reason);
-    void this.worker.terminate();
-  }
-
-  private blame(what: string): void {
-    this.settle(new EmulatorFault(`Axis ${this.plan?.axes[this.vitals[VITALS.axisInHand]]?.name} ${what}`));
-  }
-}
+/** A rerun takes a millisecond or two, so a thread has its next in hand and need not wait for the main thread. */
+const ERRANDS_IN_HAND = 2;
 
 /** Threads that are started as they are needed, up to one for each core. */
 export class Pool {
   private readonly threads: Thread[] = [];
-  private readonly size: number;
-  private ended: Error | undefined;
+  /** Those from `next` on wait for a thread. */
+  private waiting: Errand[] = [];
+  private next = 0;
+  private ended: unknown;
 
-  private constructor(jobs: number) {
-    this.size = jobs;
-  }
+  private constructor(private readonly size: number) {}
 
   /** Lends a pool to some work, and stops its threads when that ends or is aborted. */
   static async lend<T>(
@@ -61,10 +26,7 @@ export class Pool {
   ): Promise<T> {
     signal?.throwIfAborted();
     const pool = new Pool(jobs);
-    const stop = (): void => {
-      pool.ended = signal?.reason ?? new Error("The pool has stopped.");
-      for (const thread of pool.threads) thread.stop(pool.ended as Error);
-    };
+    const stop = (): void => pool.stop(signal?.reason ?? new Error("The pool has stopped."));
     signal?.addEventListener("abort", stop);
     try {
       return await work(pool);
@@ -78,6 +40,15 @@ export class Pool {
     return this.threads.length;
   }
 
+  /** Has any thread that is free do one of the `TASKS`. Ask for as many at once as you like. */
+  ask<Name extends TaskName>(task: Name, plan: Plan, order: Order<Name>, seed = plan.seed): Promise<Product<Name>> {
+    return new Promise((resolve, reject) => {
+      if (this.ended !== undefined) throw this.ended;
+      this.waiting.push({ task, plan, order, seed, resolve, reject });
+      this.dispatch();
+    });
+  }
+
   /** Runs each case, and tells of it as it ends, which may be out of order. */
   async runAll<Case extends { readonly plan: Plan; readonly seed: number }>(
     cases: readonly Case[],
@@ -85,22 +56,47 @@ export class Pool {
     coverage = false,
   ): Promise<void> {
     let next = 0;
-    const lanes = Array.from({ length: Math.min(this.size, cases.length) }, async (_, lane) => {
+    const lanes = Array.from({ length: Math.min(this.size, cases.length) }, async () => {
       while (next < cases.length) {
         const index = next++;
-        onResult(await this.thread(lane).run(cases[index].plan, cases[index].seed, false, coverage), index);
+        const { plan, seed } = cases[index];
+        onResult(await this.ask("whole", plan, { seed, coverage }, seed), index);
       }
     });
     await Promise.all(lanes);
   }
 
   runOne(plan: Plan, listsNoise = false): Promise<Outcome> {
-    return this.thread(0).run(plan, plan.seed, listsNoise);
+    return this.ask("whole", plan, { seed: plan.seed, listsNoise });
   }
 
-  private thread(lane: number): Thread {
-    if (this.ended) throw this.ended;
-    this.threads[lane] ??= new Thread();
-    return this.threads[lane];
+  /** Runs a plan that passes with some more steps, at the cost of only the axes downstream of them. */
+  rerun(plan: Plan, steps: readonly Step[]): Promise<Product<"rerun">> {
+    return this.ask("rerun", plan, steps);
+  }
+
+  private dispatch(): void {
+    while (this.next < this.waiting.length) {
+      const thread = this.freeThread();
+      if (!thread) return;
+      thread.send(this.waiting[this.next++]);
+    }
+    this.waiting = [];
+    this.next = 0;
+  }
+
+  private freeThread(): Thread | undefined {
+    const { threads } = this;
+    const idle = threads.find(({ errands }) => errands.length === 0);
+    if (idle || threads.length === this.size)
+      return idle ?? threads.find(({ errands }) => errands.length < ERRANDS_IN_HAND);
+    threads.push(new Thread(() => this.dispatch()));
+    return threads.at(-1);
+  }
+
+  private stop(reason: unknown): void {
+    this.ended ??= reason;
+    for (const errand of this.waiting.splice(this.next)) errand.reject(reason);
+    for (const thread of this.threads) thread.stop(reason);
   }
 }

@@ -1,26 +1,22 @@
-// The entry of a pool's thread. It runs one whole scenario at a time, inline.
+// The entry of a pool's thread. It does one job at a time, in the order in which they came.
 import { parentPort, workerData } from "node:worker_threads";
-import { divertOutput, Line, messageOf } from "@ctsync/runner";
-import { InputError, type Plan } from "@ctsync/scenario";
-import type { Answer, Job, Strike } from "./messages.ts";
+import { divertOutput, messageOf } from "@ctsync/runner";
+import { InputError } from "@ctsync/scenario";
+import type { Answer, Job } from "./messages.ts";
+import { Site } from "./site.ts";
+import { TASKS } from "./tasks.ts";
 
-const MOST_STRIKES = 20_000;
 const vitals: Int32Array = workerData;
-let latestPlan: Plan;
+const sites: Site[] = [];
+let lastJob: Promise<void> = Promise.resolve();
 
-async function run({ plan = latestPlan, seed, listsNoise, coverage }: Job): Promise<Answer> {
-  latestPlan = plan;
-  if (plan.axes.some(({ program }) => program?.kind === "script")) await divertOutput();
-  const strikes: Strike[] = [];
-  const onNoise = (axis: number, cycle: number, fault: Strike["fault"]): void => {
-    if (strikes.push({ axis, cycle, fault }) > 2 * MOST_STRIKES) strikes.splice(0, MOST_STRIKES);
-  };
-  const line = await Line.open({ ...plan, seed }, { vitals, coverage, onNoise: listsNoise ? onNoise : undefined });
-  line.step(plan.cycles);
-  return { result: { ...line.result(), events: [] }, strikes, counts: line.axes.map((axis) => axis.counts()) };
+async function work({ task, order, slot, plan }: Job): Promise<Answer> {
+  if (plan) sites[slot] = new Site(plan, vitals);
+  if (plan?.axes.some(({ program }) => program?.kind === "script")) await divertOutput();
+  return { product: await TASKS[task](sites[slot], order as never) };
 }
 
-parentPort?.on("message", async (job: Job) => {
+parentPort?.on("message", (job: Job) => {
   const failure = (error: unknown): Answer => ({ error: messageOf(error), isInput: error instanceof InputError });
-  parentPort?.postMessage(await run(job).catch(failure));
+  lastJob = lastJob.then(async () => parentPort?.postMessage(await work(job).catch(failure)));
 });

@@ -1,5 +1,5 @@
 import { formatTime, type Json, type Scenario, type ScenarioData } from "@ctsync/scenario";
-import type { Strike } from "../pool/messages.ts";
+import type { Strike } from "../pool/whole-run.ts";
 import { type DraftWire, wireAmong, wireData, wiresOf } from "./wires.ts";
 
 // Edits of a scenario as data. Each gives a new draft, which may well be invalid: the caller finds out by trying it.

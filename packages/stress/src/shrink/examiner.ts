@@ -1,8 +1,8 @@
 import { excess } from "@ctsync/checks";
 import type { CheckResult, ScenarioResult } from "@ctsync/runner";
 import { InputError, type Plan, parseScenario } from "@ctsync/scenario";
-import type { Strike } from "../pool/messages.ts";
 import type { Pool } from "../pool/pool.ts";
+import type { Strike } from "../pool/whole-run.ts";
 import type { Failure } from "../results.ts";
 import { failuresOf } from "../runs.ts";
 import { judgedNothing } from "../summary.ts";

@@ -1,0 +1,28 @@
+import type { Step } from "@ctsync/axis-node";
+import type { AxisPlan } from "./axis-plan.ts";
+
+/** Some axes and all that they depend on, in the line's order. */
+export function withSources(line: readonly AxisPlan[], axes: Iterable<number>): AxisPlan[] {
+  const needed = new Set(axes);
+  for (const axis of needed) for (const source of line[axis].setup.sources) needed.add(source.axis);
+  return line.filter(({ axis }) => needed.has(axis));
+}
+
+/** The axes that some steps act on, and all that depend on those, in the line's order. */
+export function downstreamOf(line: readonly AxisPlan[], steps: readonly Step[]): AxisPlan[] {
+  const reached = new Set(steps.flatMap((step) => step.axes.filter((axis) => actsOn(step, line[axis]))));
+  for (const source of reached) {
+    for (const { axis, setup } of line) if (setup.sources.some((each) => each.axis === source)) reached.add(axis);
+  }
+  return line.filter(({ axis }) => reached.has(axis));
+}
+
+/** Every node takes a cut of the cable, but it is nothing to one on the same side as each possible master. */
+function actsOn({ actions }: Step, { setup: { config, masters } }: AxisPlan): boolean {
+  const ownM = config.place?.positionM ?? 0;
+  return actions.some((action) => {
+    if (action.kind !== "cable" || action.cut === null) return true;
+    const { atM } = action.cut;
+    return masters.some(({ place }) => place.positionM <= atM !== ownM <= atM);
+  });
+}

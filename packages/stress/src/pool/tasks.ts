@@ -1,0 +1,15 @@
+import type { Step } from "@ctsync/runner";
+import type { Failure } from "../results.ts";
+import { failuresOfRerun } from "../runs.ts";
+import type { Site } from "./site.ts";
+import { runWhole } from "./whole-run.ts";
+
+/** What a pool's thread can be asked to do with a plan. Each takes plain data, and gives plain data. */
+export const TASKS = {
+  whole: runWhole,
+
+  async rerun(site: Site, steps: readonly Step[]): Promise<{ failures: Failure[]; digest: string }> {
+    const rerun = await (await site.cleanRun()).rerun(steps);
+    return { failures: failuresOfRerun(rerun, site.plan), digest: rerun.digest };
+  },
+};
