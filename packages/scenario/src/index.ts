@@ -4,6 +4,7 @@ export { findScenarioFiles } from "./find-files.ts";
 export { resolvedSchema, scenarioJsonSchema } from "./format/document.ts";
 export { FUNCTIONS as FORMULA_FUNCTIONS } from "./formula/operations.ts";
 export { looksBack, type PointwiseOperator, type Term, termsBehind } from "./formula/terms.ts";
+export type { HuntFaultKind, HuntSpace, HuntVariation } from "./hunt/space.ts";
 export type { Json } from "./input/tree.ts";
 export { LIMITS, MAX_TIME_US } from "./limits.ts";
 export type { Overrides } from "./overrides.ts";

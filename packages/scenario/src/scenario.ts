@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { DOCUMENT, RECORD, STEP } from "./format/document.ts";
 import { isGiven, placeOf, type Reader } from "./format/reader.ts";
+import { defaultHuntSpace, type HuntSpace } from "./hunt/space.ts";
 import { readSource } from "./input/files.ts";
 import { ProblemLog } from "./input/problem-log.ts";
 import { blameReference } from "./input/references.ts";
@@ -26,6 +27,7 @@ export type ScenarioData = { [key: string]: Json };
 /** A scenario that has no errors. Making one throws an `InputError` with all that it has. */
 export class Scenario {
   readonly plan: Plan;
+  readonly hunt: HuntSpace;
   /** Its warnings. */
   readonly problems: readonly Problem[];
   /** Every file that it was read from, its bases too. */
@@ -46,6 +48,7 @@ export class Scenario {
       const { plan, context } = planScenario(readOrThrow(DOCUMENT, tree, log), file, folder, log);
       this.problems = explain(log.close());
       this.plan = { ...plan, warnings: this.problems.map(formatProblem) };
+      this.hunt = defaultHuntSpace(plan);
       this.context = context;
     } catch (error) {
       throw error instanceof InputError ? new InputError(explain(error.problems)) : error;
