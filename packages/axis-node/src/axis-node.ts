@@ -1,4 +1,4 @@
-import type { Counts } from "@ctsync/dpl";
+import type { Counts, WayTaken } from "@ctsync/dpl";
 import { Cabinet, type NodeOptions } from "./cabinet.ts";
 import type { AxisSetup } from "./config/axis-setup.ts";
 import type { Link } from "./machine/link.ts";
@@ -96,6 +96,11 @@ export class AxisNode {
   /** Where its DPL has been so far. Undefined unless it was set up for coverage. */
   counts(): Counts | undefined {
     return this.cabinet.counters?.read();
+  }
+
+  /** How the comparisons of its program have gone so far. Empty unless it was set up to note that. */
+  waysTaken(): readonly WayTaken[] {
+    return this.cabinet.tests?.taken ?? [];
   }
 
   report(): AxisReport {

@@ -1,5 +1,5 @@
 import { Port, type PortSettings } from "@ctsync/ctsync-bus";
-import { Counters } from "@ctsync/dpl";
+import { Counters, TestLog } from "@ctsync/dpl";
 import type { Apc } from "@ctsync/kernel";
 import type { AxisSetup } from "./config/axis-setup.ts";
 import { Drive } from "./drive/drive.ts";
@@ -38,6 +38,8 @@ export class Cabinet {
   readonly loadScript: ScriptLoader | undefined;
   /** Only in a run with coverage. */
   readonly counters: Counters | undefined;
+  /** Only in a hunt. */
+  readonly tests: TestLog | undefined;
   readonly inspector: Inspector | undefined;
   /** Only these two forget when the power is switched, so they are then made anew. A restart renews the module. */
   drive: Drive;
@@ -63,6 +65,8 @@ export class Cabinet {
     this.sensors = new Sensors(setup, this.motor, this.port, (axis) => options.links[axis]);
     this.loadScript = options.loadScript;
     this.counters = setup.counted && new Counters(setup.counted, this.time);
+    this.tests =
+      setup.logsTests && config.program?.kind === "dpl" ? new TestLog(config.program.unit, this.time) : undefined;
     this.drive = new Drive(this, true);
     this.module = this.plugInModule();
     this.apc = this.module.apc;

@@ -1,4 +1,14 @@
-export { type Counts, type CoveragePoint, instrument, type Spot, type Unit, type Way } from "@ctsync/dpl";
+export {
+  type Counts,
+  type CoveragePoint,
+  CycleSample,
+  comparisonsOf,
+  instrument,
+  type Spot,
+  type Unit,
+  type Way,
+  type WayTaken,
+} from "@ctsync/dpl";
 export { AxisNode, type CycleLoop } from "./axis-node.ts";
 export type { NodeOptions } from "./cabinet.ts";
 export * from "./config/axis-config.ts";

@@ -6,9 +6,11 @@ export { evaluateConstant } from "./constant.ts";
 export type { Counts, CoveragePoint, Spot, Way } from "./coverage.ts";
 export { isUserReason, USER_REASONS } from "./events.ts";
 export { Counters } from "./runtime/counters.ts";
+export { CycleSample } from "./runtime/cycle-sample.ts";
 export type { Host } from "./runtime/host.ts";
 export { instrument } from "./runtime/instrument.ts";
-export { Machine, type Tasks } from "./runtime/machine.ts";
+export { type Instruments, Machine, type Tasks } from "./runtime/machine.ts";
+export { comparisonsOf, TestLog, type WayTaken } from "./runtime/test-log.ts";
 export { suggest } from "./suggest.ts";
 export type { IncludeReader } from "./syntax/includes.ts";
 export {

@@ -18,4 +18,6 @@ export interface AxisSetup extends WireEnds {
   readonly sources: readonly { readonly axis: number; readonly delayCycles: number }[];
   /** Only in a run with coverage: the DPL to count. */
   readonly counted?: readonly Unit[];
+  /** Only in a hunt, and never with coverage: it notes how the comparisons of its DPL program go. */
+  readonly logsTests?: boolean;
 }

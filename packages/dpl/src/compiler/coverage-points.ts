@@ -57,9 +57,14 @@ export class CoveragePoints {
     return `${MARK}way ${this.spot(at)} ${typeof way === "string" ? way : this.spot(way)}`;
   }
 
-  private spot(at: Span): string {
+  /** As the index of its file among the `names`, and its line. */
+  line(at: Span): string {
     const { file, line } = this.lineOf(at);
-    const place = `${this.texts.of(file, file)}:${line}:${at.column}`;
+    return `${this.texts.of(file, file)}:${line}`;
+  }
+
+  private spot(at: Span): string {
+    const place = `${this.line(at)}:${at.column}`;
     if (!("definedAs" in at)) return `${place}:0`;
     const parts = this.expansions.get(place) ?? [];
     if (!parts.includes(at)) parts.push(at);

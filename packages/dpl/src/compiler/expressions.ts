@@ -1,6 +1,7 @@
 import { adviseSchedule, tasksScheduledBy } from "../events.ts";
 import {
   type Binary,
+  type BinaryOperator,
   type Bit,
   type Call,
   type Element,
@@ -12,12 +13,14 @@ import {
 } from "../syntax/ast.ts";
 import { EVENT_TASKS, isIntegerName, type Span } from "../unit.ts";
 import type { Advice, CommandSignature } from "../vocabulary.ts";
+import { comparison } from "./comparisons.ts";
 import type { ScopeContext } from "./context.ts";
 import { LIBRARY } from "./library.ts";
 import { adviseUnknownFunction } from "./unknown-function.ts";
 import {
   applyBinary,
   applyUnary,
+  COMPARISONS,
   condition,
   float,
   integer,
@@ -45,7 +48,9 @@ export class ExpressionCompiler {
       case "literal":
         return literal(expression.value, expression.type);
       case "unary":
-        return applyUnary(expression.operator, this.value(expression.operand));
+        return expression.operator === "NOT"
+          ? applyUnary("NOT", this.test(expression.operand))
+          : applyUnary(expression.operator, this.value(expression.operand));
       case "inversion":
         this.context.masks.inspect(expression);
         return invert(this.value(expression.operand), expression.width && this.width(expression.width));
@@ -68,9 +73,19 @@ export class ExpressionCompiler {
     }
   }
 
+  /** A value that only counts as true or false. One that is no comparison is compared with 0. */
+  test(expression: Expression): Value {
+    const value = this.value(expression);
+    return value.test || value.constant !== undefined ? value : this.compare("<>", value, literal(0), expression.at);
+  }
+
+  compare(operator: BinaryOperator, left: Value, right: Value, at: Span): Value {
+    return comparison(operator, left, right, this.context.points.line(at));
+  }
+
   /** The test of a DO. There an AND skips a call only as the loop ends, so the block has nothing more to miss. */
   loopTest(test: Expression): Value {
-    if (test.kind !== "binary" || test.operator !== "AND") return this.value(test);
+    if (test.kind !== "binary" || test.operator !== "AND") return this.test(test);
     return applyBinary("AND", this.loopTest(test.left), this.loopTest(test.right));
   }
 
@@ -140,13 +155,14 @@ export class ExpressionCompiler {
     const { operator, left, right } = expression;
     const { masks, scope, diagnostics } = this.context;
     masks.inspect(expression);
-    const maySkip = (operator === "AND" || operator === "OR") && scope.sites.size > 0;
-    for (const part of maySkip ? partsOf(right) : []) {
+    if (COMPARISONS[operator]) return this.compare(operator, this.value(left), this.value(right), expression.at);
+    if (operator !== "AND" && operator !== "OR") return applyBinary(operator, this.value(left), this.value(right));
+    for (const part of scope.sites.size > 0 ? partsOf(right) : []) {
       if (part.kind !== "call" || !scope.sites.get(part)?.callee.remembers) continue;
       const message = `${part.name} keeps a state, and is skipped whenever the left of AND or OR decides the result`;
       diagnostics.warn(part.at, message, "It may then miss an edge or stop timing. Call it on a line of its own.");
     }
-    return applyBinary(operator, this.value(left), this.value(right));
+    return applyBinary(operator, this.test(left), this.test(right));
   }
 
   private variable(variable: Variable): Value {

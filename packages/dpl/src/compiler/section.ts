@@ -130,7 +130,7 @@ export class SectionCompiler {
   private ifStatement({ arms, otherwise }: StatementOf<"if">): void {
     const { expressions } = this;
     const branches = arms.map((arm) => ({
-      test: () => expressions.value(arm.condition),
+      test: () => expressions.test(arm.condition),
       at: arm.condition.at,
       body: arm.body,
     }));
@@ -143,8 +143,8 @@ export class SectionCompiler {
     const branches = cases.map(({ ranges, body }) => {
       const tests = (): Value[] =>
         ranges.map(({ from, to }) => {
-          const first = applyBinary(to ? ">=" : "=", held, expressions.value(from));
-          return to ? applyBinary("AND", first, applyBinary("<=", held, expressions.value(to))) : first;
+          const first = expressions.compare(to ? ">=" : "=", held, expressions.value(from), from.at);
+          return to ? applyBinary("AND", first, expressions.compare("<=", held, expressions.value(to), to.at)) : first;
         });
       return {
         test: (): Value => ({ ...literal(0), test: `(${tests().map(condition).join(" || ") || false})` }),

@@ -31,7 +31,7 @@ export function commonType(values: readonly Value[]): ValueType {
   return values.some(({ type }) => type === "float") ? "float" : "integer";
 }
 
-const truth = (test: string): Value => ({ ...integer(`(${test} ? 1 : 0)`), test });
+export const truth = (test: string): Value => ({ ...integer(`(${test} ? 1 : 0)`), test });
 
 export function applyUnary(operator: UnaryOperator, operand: Value): Value {
   return operator === "NOT" ? truth(`(!${condition(operand)})`) : applyBinary("-", literal(0), operand);
@@ -44,6 +44,16 @@ export function invert(operand: Value, width: Value = literal(1)): Value {
     width.constant === undefined ? integer(`((2 ** ${width.code} - 1) | 0)`) : literal((2 ** width.constant - 1) | 0);
   return applyBinary("&", applyBinary("^", operand, literal(-1)), mask);
 }
+
+/** Each comparison of DPL, as JavaScript writes it. */
+export const COMPARISONS: Readonly<Partial<Record<BinaryOperator, string>>> = {
+  "=": "===",
+  "<>": "!==",
+  "<": "<",
+  "<=": "<=",
+  ">": ">",
+  ">=": ">=",
+};
 
 const FOLDS: Readonly<Partial<Record<BinaryOperator, (a: number, b: number) => number>>> = {
   "+": (a, b) => a + b,
@@ -60,8 +70,7 @@ export function applyBinary(operator: BinaryOperator, left: Value, right: Value)
   if (operator === "AND") return truth(`(${condition(left)} && ${condition(right)})`);
   if (operator === "OR") return truth(`(${condition(left)} || ${condition(right)})`);
   const fold = FOLDS[operator];
-  if (!fold)
-    return truth(`(${left.code} ${{ "=": "===", "<>": "!==" }[operator as string] ?? operator} ${right.code})`);
+  if (!fold) return truth(`(${left.code} ${COMPARISONS[operator]} ${right.code})`);
 
   const [a, b] = "&|^".includes(operator) ? [toInteger(left), toInteger(right)] : [left, right];
   const type = commonType([a, b]);

@@ -1,6 +1,7 @@
 import type { Counts } from "../coverage.ts";
 import type { Unit } from "../unit.ts";
 import { instrument } from "./instrument.ts";
+import type { Instruments } from "./machine.ts";
 
 interface Counted {
   readonly code: string;
@@ -9,8 +10,8 @@ interface Counted {
 
 type PosTasks = Readonly<Partial<Record<"Pos0" | "Pos1", () => boolean>>>;
 
-/** Counts where one drive's DPL has been. It outlasts each `Machine` that the drive has. */
-export class Counters {
+/** Counts where one drive's DPL has been. */
+export class Counters implements Instruments {
   /** Generated code adds to this. */
   readonly meter = { statements: 0 };
   private readonly units = new Map<Unit, Counted>();

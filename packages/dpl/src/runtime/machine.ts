@@ -1,6 +1,5 @@
 import { LIMITS } from "../limits.ts";
 import { formatLine, type PollingLoop, type SourceLine, type TaskName, type Unit, withoutPrefix } from "../unit.ts";
-import type { Counters } from "./counters.ts";
 import type { Host } from "./host.ts";
 import { Memory } from "./memory.ts";
 import { Support } from "./support.ts";
@@ -20,6 +19,15 @@ type Entries = Tasks & {
   readonly blocks: readonly unknown[];
 };
 
+/** What measures a drive's DPL. It outlasts each `Machine` that the drive has. */
+export interface Instruments {
+  /** A unit's code with the measuring put in, and what that knows as `hits`. Undefined for a unit that it leaves be. */
+  of(unit: Unit): { readonly code: string; readonly hits: unknown } | undefined;
+  readonly meter?: unknown;
+  /** Gives any tasks that are to be called in place of the program's own. */
+  metered?(tasks: Tasks): Tasks;
+}
+
 /** Runs the DPL of one drive, from one power-up to the next. When its tasks run is the host's affair. */
 export class Machine {
   readonly memory = new Memory();
@@ -31,7 +39,7 @@ export class Machine {
 
   constructor(
     private readonly host: Host,
-    private readonly counters?: Counters,
+    private readonly instruments?: Instruments,
   ) {
     this.support = new Support(host);
     this.turn = new InitialTurn(this.support);
@@ -149,10 +157,11 @@ export class Machine {
         return first;
       },
     };
-    const counted = this.counters?.of(unit);
+    const { instruments } = this;
+    const counted = instruments?.of(unit);
     const make = new Function("m", "unit", "target", "results", "hits", "meter", (counted ?? unit).code);
-    entries = make(support, lists, host.target, host.results, counted?.hits, this.counters?.meter) as Entries;
-    if (counted) entries = { ...entries, ...this.counters?.metered(entries) };
+    entries = make(support, lists, host.target, host.results, counted?.hits, instruments?.meter) as Entries;
+    if (counted) entries = { ...entries, ...instruments?.metered?.(entries) };
     this.linked.set(unit, entries);
     return entries;
   }

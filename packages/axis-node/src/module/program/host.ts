@@ -1,5 +1,5 @@
 import type { Port } from "@ctsync/ctsync-bus";
-import { type Counters, formatLine, type ParameterUse } from "@ctsync/dpl";
+import { formatLine, type Instruments, type ParameterUse } from "@ctsync/dpl";
 import { type Apc, type CommandTarget, MAX_RESULTS } from "@ctsync/kernel";
 import type { Drive } from "../../drive/drive.ts";
 import type { ScenarioTime } from "../../machine/scenario-time.ts";
@@ -11,26 +11,27 @@ interface HostWiring {
   readonly time: ScenarioTime;
   readonly journal: Journal;
   readonly port: Port;
-  readonly counters?: Counters;
+  readonly counters?: Instruments;
+  readonly tests?: Instruments;
 }
 
 /** All that a user's program can reach: its own module and drive. */
 export class ProgramHost {
   readonly commands: CommandTarget;
   /** Only in a run with coverage. */
-  readonly counters: Counters | undefined;
+  readonly instruments: Instruments | undefined;
   private readonly time: ScenarioTime;
   private readonly journal: Journal;
   private readonly poweredAtUs: number;
 
   constructor(
-    { time, journal, port, counters }: HostWiring,
+    { time, journal, port, counters, tests }: HostWiring,
     apc: Apc,
     private readonly drive: Drive,
     private readonly settings: Menu81,
   ) {
     this.commands = { apc, bus: port, results: new Int32Array(MAX_RESULTS) };
-    this.counters = counters;
+    this.instruments = counters ?? tests;
     this.time = time;
     this.journal = journal;
     this.poweredAtUs = time.nowUs;

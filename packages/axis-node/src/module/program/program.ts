@@ -33,7 +33,7 @@ export class Program {
   constructor(source: ProgramSource | null, host: ProgramHost, loadScript: ScriptLoader | undefined) {
     const services = this.services(host);
     this.host = host;
-    this.machine = new Machine(services, host.counters);
+    this.machine = new Machine(services, host.instruments);
     this.scriptFile = source?.kind === "script" ? source.file : undefined;
     if (source?.kind === "dpl") this.tasks = this.machine.load(source.unit);
     else this.tasks = source && loadScript ? scriptTasks(loadScript(), host, services, this.machine) : {};
