@@ -1,5 +1,7 @@
-export type { Counts, Step } from "@ctsync/axis-node";
+export { type Counts, CycleSample, comparisonsOf, type Step, TRIP_BY_STEP, type WayTaken } from "@ctsync/axis-node";
 export type { CheckResult, Observation, SampleBlock, SampleSink } from "@ctsync/checks";
+export { type AxisPlan, splitPlan } from "./axes/axis-plan.ts";
+export { isCutOff } from "./axes/dependence.ts";
 export { checkPrograms } from "./axes/load-script.ts";
 export { VITALS } from "./axes/vitals.ts";
 export { bundledFile } from "./bundled-file.ts";

@@ -1,4 +1,7 @@
 export { parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
+export { hunt } from "./hunt/hunt.ts";
+export { type HuntOptions, type HuntProgress, USUAL_RUNS } from "./hunt/options.ts";
+export type * from "./hunt/results.ts";
 export { findMargin } from "./margin/margin.ts";
 export type * from "./options.ts";
 export type * from "./results.ts";

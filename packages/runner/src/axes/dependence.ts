@@ -18,11 +18,11 @@ export function downstreamOf(line: readonly AxisPlan[], steps: readonly Step[]):
 }
 
 /** Every node takes a cut of the cable, but it is nothing to one on the same side as each possible master. */
-function actsOn({ actions }: Step, { setup: { config, masters } }: AxisPlan): boolean {
+export function isCutOff({ setup: { config, masters } }: AxisPlan, atM: number): boolean {
   const ownM = config.place?.positionM ?? 0;
-  return actions.some((action) => {
-    if (action.kind !== "cable" || action.cut === null) return true;
-    const { atM } = action.cut;
-    return masters.some(({ place }) => place.positionM <= atM !== ownM <= atM);
-  });
+  return masters.some(({ place }) => place.positionM <= atM !== ownM <= atM);
+}
+
+function actsOn({ actions }: Step, axis: AxisPlan): boolean {
+  return actions.some((action) => action.kind !== "cable" || action.cut === null || isCutOff(axis, action.cut.atM));
 }

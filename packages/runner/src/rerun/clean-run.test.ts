@@ -73,7 +73,7 @@ describe.each(Object.entries(LINES))("a rerun of %s", (_, plan) => {
     ["with the clean run kept", undefined],
     ["with no room to keep it", 0],
   ])("gives the digest, margins and trips of a whole run, %s", async (_, budgetBytes) => {
-    const [clean, before] = [await CleanRun.start(plan, { budgetBytes }), await whole(plan, [])];
+    const [clean, before] = [new CleanRun(plan, { budgetBytes }), await whole(plan, [])];
     const digests = new Set();
     const agrees = async (steps) => {
       const [part, all] = [await clean.rerun(steps), await whole(plan, steps)];
@@ -106,6 +106,6 @@ it.each([
   const cut = cable && { atM: plan.axes[index(cable.cut)].place.positionM, forUs: 1000 };
   const actions = [cut ? { kind: "cable", cut } : { kind: "fault", fault, forUs: 1000 }];
   const step = { atUs: 5e5, everyUs: 0, untilUs: 5e5, axes: cut ? [...plan.axes.keys()] : [index(axes)], actions };
-  const rerun = await (await CleanRun.start(plan)).rerun([step]);
+  const rerun = await new CleanRun(plan).rerun([step]);
   expect(rerun.axes.map(({ axis }) => plan.axes[axis].name)).toEqual(names);
 });

@@ -25,6 +25,14 @@ export interface CleanRunOptions {
   readonly budgetBytes?: number;
 }
 
+export interface RerunOptions {
+  /** Runs and judges the whole line, which needs no clean run before it. */
+  readonly everyAxis?: boolean;
+  /** Has each node that runs note how its program's comparisons go. */
+  readonly logsTests?: boolean;
+  readonly sinks?: readonly SampleSink[];
+}
+
 /** What some steps did to a line. */
 export interface Rerun {
   /** As a run of the whole line would give it. */
@@ -50,29 +58,26 @@ export class CleanRun {
   private readonly line: readonly AxisPlan[];
   private readonly lanes: readonly Lanes[];
   private kept: { readonly links: readonly Link[]; readonly samples: KeptSamples } | undefined;
+  /** By axis. It is empty until the clean run has been made, which is when it is first needed. */
   private digests: readonly string[] = [];
 
-  private constructor(
+  constructor(
     private readonly plan: Plan,
-    private readonly vitals: Int32Array | undefined,
+    private readonly options: CleanRunOptions = {},
   ) {
     this.line = splitPlan(plan).map((axis) => ({ ...axis, recording: { signals: [], everyCycles: 1 } }));
     this.lanes = plan.checks.map((check) => new Lanes(check));
   }
 
-  static async start(plan: Plan, { vitals, budgetBytes = BUDGET_BYTES }: CleanRunOptions = {}): Promise<CleanRun> {
-    const run = new CleanRun(plan, vitals);
-    await run.keep(budgetBytes);
-    return run;
-  }
-
   /** The steps come last in the timeline. They may not change a role, as that would change who reads whom. */
-  async rerun(steps: readonly Step[], sinksFor?: (axes: readonly number[]) => SampleSink[]): Promise<Rerun> {
+  async rerun(steps: readonly Step[], { everyAxis, logsTests, sinks = [] }: RerunOptions = {}): Promise<Rerun> {
+    if (!everyAxis && this.digests.length === 0) await this.keep();
     const { plan, line, kept } = this;
-    const changed = new Set(downstreamOf(line, steps).map(({ axis }) => axis));
-    const judges = this.lanes.map((lanes) => lanes.reading(changed)).map((check) => check && new Judge(check, plan));
+    const changed = new Set((everyAxis ? line : downstreamOf(line, steps)).map(({ axis }) => axis));
+    const checks = everyAxis ? plan.checks : this.lanes.map((lanes) => lanes.reading(changed));
+    const judges = checks.map((check) => check && new Judge(check, plan));
     const judging = judges.filter((judge) => judge !== undefined);
-    const collector = new Collector(judging, NO_NAMED_SIGNALS, sinksFor?.([...changed]) ?? []);
+    const collector = new Collector(judging, NO_NAMED_SIGNALS, sinks);
     const standIns = collector.taps.filter(({ axis }) => !changed.has(axis));
     const running = kept
       ? line.filter(({ axis }) => changed.has(axis))
@@ -82,6 +87,7 @@ export class CleanRun {
     const links = fresh.map((link, axis) => (kept && !changed.has(axis) ? kept.links[axis] : link));
     const stepped = running.map((each) => ({
       ...each,
+      setup: { ...each.setup, logsTests },
       steps: [...each.steps, ...steps.filter(({ axes }) => axes.includes(each.axis))],
     }));
     const ran = await this.run(stepped, links, collector, (store, block) => {
@@ -90,7 +96,7 @@ export class CleanRun {
     });
 
     return {
-      digest: digestOf(this.digests.map((digest, axis) => ran.get(axis)?.digest ?? digest)),
+      digest: digestOf(line.map(({ axis }) => ran.get(axis)?.digest ?? this.digests[axis])),
       checks: judges.map((judge) => judge?.result() ?? null),
       axes: [...ran]
         .filter(([axis]) => changed.has(axis))
@@ -103,7 +109,8 @@ export class CleanRun {
     };
   }
 
-  private async keep(budgetBytes: number): Promise<void> {
+  private async keep(): Promise<void> {
+    const { budgetBytes = BUDGET_BYTES } = this.options;
     const { plan, line } = this;
     const shared = new Set(this.lanes.flatMap((lanes) => lanes.shared.map(keyOf)));
     const judges = plan.checks.map((check) => new Judge(check, plan));
@@ -125,7 +132,7 @@ export class CleanRun {
     take: (store: SampleStore, block: Block) => void,
   ): Promise<Map<number, AxisOutcome & { readonly node: AxisNode }>> {
     if (axes.length === 0) return new Map();
-    const group = await AxisGroup.start(axes, () => ({ links }), this.vitals).catch(asInputError);
+    const group = await AxisGroup.start(axes, () => ({ links }), this.options.vitals).catch(asInputError);
     const store = createSampleStore(taps.length, BLOCK_CYCLES, 1);
     group.setTaps(taps, store);
     group.run(this.plan.cycles, {

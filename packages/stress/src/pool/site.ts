@@ -3,7 +3,7 @@ import type { Plan } from "@ctsync/scenario";
 
 /** A plan on one of a pool's threads, and what is kept there from one task with it to the next. */
 export class Site {
-  private kept: Promise<CleanRun> | undefined;
+  private kept: CleanRun | undefined;
 
   constructor(
     readonly plan: Plan,
@@ -11,8 +11,8 @@ export class Site {
     readonly vitals?: Int32Array,
   ) {}
 
-  cleanRun(): Promise<CleanRun> {
-    this.kept ??= CleanRun.start(this.plan, { vitals: this.vitals });
+  get cleanRun(): CleanRun {
+    this.kept ??= new CleanRun(this.plan, { vitals: this.vitals });
     return this.kept;
   }
 }

@@ -15,5 +15,5 @@ export interface StoryOrder {
 }
 
 export async function tellStory(site: Site, _order: StoryOrder): Promise<Story> {
-  return { digest: (await (await site.cleanRun()).rerun([])).digest };
+  return { digest: (await site.cleanRun.rerun([])).digest };
 }

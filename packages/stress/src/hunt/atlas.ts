@@ -1,0 +1,80 @@
+import type { WayTaken } from "@ctsync/runner";
+import type { Ground } from "./ground.ts";
+import { type AxisTrace, type Cycles, cycleAt, type Trace } from "./trace.ts";
+
+const MOST_MOMENTS = 300;
+
+/** A cycle in which something happens. The rarer that is, and the more of it there is, the greater its weight. */
+export interface Moment {
+  readonly cycle: number;
+  readonly weight: number;
+}
+
+/** What the clean run shows: what each axis does when nothing is wrong, and when it does something rare. */
+export class Atlas {
+  private readonly ways: readonly ReadonlyMap<number, WayTaken>[];
+  /** By the first axis of each kin. The weightiest are first. */
+  private readonly momentsByKin = new Map<number, readonly Moment[]>();
+
+  constructor(
+    private readonly ground: Ground,
+    readonly clean: Trace,
+  ) {
+    this.ways = clean.axes.map(({ ways }) => new Map(ways.map((taken) => [taken.way, taken])));
+    for (const { members } of ground.kins) {
+      const [axis] = members;
+      const { ways, events, jolts } = clean.axes[axis];
+      const happenings = [...ways.map(({ turns }) => turns), ...events.values(), ...jolts, ...this.planned(axis)];
+      this.momentsByKin.set(ground.eldest[axis], this.weigh(happenings));
+    }
+  }
+
+  wayOf(axis: number, way: number): WayTaken | undefined {
+    return this.ways[axis].get(way);
+  }
+
+  momentsOf(axis: number): readonly Moment[] {
+    return this.momentsByKin.get(this.ground.eldest[axis]) ?? [];
+  }
+
+  /** The moments of an axis in another run that the clean run does not have. */
+  newMomentsOf({ axis, ways, events }: AxisTrace): Moment[] {
+    const beyond = ({ count, cycles }: Cycles, clean: Cycles | undefined): Cycles => ({
+      count,
+      cycles: cycles.filter((cycle) => !clean?.cycles.includes(cycle)),
+    });
+    return this.weigh([
+      ...ways.map(({ way, turns }) => beyond(turns, this.wayOf(axis, way)?.turns)),
+      ...[...events].map(([kind, cycles]) => beyond(cycles, this.clean.axes[axis].events.get(kind))),
+    ]);
+  }
+
+  /** The steps of the timeline, and the cycles in which the axis's checks begin, end and come closest. */
+  private planned(axis: number): Cycles[] {
+    const { plan, space } = this.ground;
+    const once = (cycle: number): Cycles => ({ count: 1, cycles: [cycle] });
+    const steps = plan.timeline.map(({ atUs }) => once(cycleAt(atUs / 1e6, plan)));
+    const ofChecks = plan.checks.flatMap(({ reads, firstCycle, lastCycle }, nth) => {
+      const closest = cycleAt(this.clean.checks[nth]?.time ?? 0, plan);
+      return reads.some((read) => read.axis === axis) ? [...new Set([closest, firstCycle, lastCycle])].map(once) : [];
+    });
+    return [...steps, ...ofChecks, { count: 2, cycles: [space.firstCycle, space.lastCycle] }];
+  }
+
+  /** Each thing that happens has one share, which is split among its cycles. */
+  private weigh(happenings: readonly Cycles[]): Moment[] {
+    const { firstCycle, lastCycle } = this.ground.space;
+    const shares = new Map<number, number>();
+    for (const { count, cycles } of happenings) {
+      for (const cycle of cycles) shares.set(cycle, (shares.get(cycle) ?? 0) + 1 / count);
+    }
+    return (
+      [...shares]
+        .filter(([cycle]) => cycle >= firstCycle && cycle <= lastCycle)
+        // Everything happens at once as a line starts, and that makes it no likelier than the next thing to hide a bug.
+        .map(([cycle, share]) => ({ cycle, weight: Math.sqrt(Math.min(share, 2)) }))
+        .sort((a, b) => b.weight - a.weight || b.cycle - a.cycle)
+        .slice(0, MOST_MOMENTS)
+    );
+  }
+}

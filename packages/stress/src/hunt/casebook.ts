@@ -1,0 +1,112 @@
+import { draw, type Lead, leadOf } from "./agenda.ts";
+import { type Cause, Causes, type Clue, targetOf } from "./cause.ts";
+import type { Kit } from "./kit.ts";
+import { TrialShrinker } from "./shrink-trial.ts";
+import type { Trace } from "./trace.ts";
+import type { Dialogue, Trial } from "./trial.ts";
+
+/** A failure that looks like a new one may shrink to an old one. After this many such, its likes are taken for that. */
+const TRIES_FOR_A_LOOK = 2;
+export const MOST_CASES_FOR_A_CHECK = 60;
+
+/** One failure that no earlier one explained. */
+export interface Case {
+  /** The one that found it. */
+  readonly run: number;
+  readonly shrinker: TrialShrinker;
+  cause: Cause;
+  isShrunk: boolean;
+}
+
+/** Keeps one failure for each cause, and shrinks it. */
+export class Casebook {
+  /** Some check had more cases than are looked into. */
+  overflowed = false;
+  private readonly causes: Causes;
+  private readonly cases: Case[] = [];
+  private readonly looks = new Map<string, number>();
+  private shrinking: Lead[] = [];
+
+  constructor(
+    private readonly kit: Kit,
+    private readonly onShrunk: (solved: Case) => void,
+  ) {
+    this.causes = new Causes(kit.ground, kit.atlas);
+  }
+
+  /** In the order found. A later one takes the place of an earlier only if it needs less for the same failure. */
+  get distinct(): Case[] {
+    const { causes } = this;
+    let kept: Case[] = [];
+    for (const each of this.cases) {
+      if (kept.some(({ cause }) => causes.explains(cause, each.cause))) continue;
+      kept = kept.filter(({ cause }) => cause.target !== each.cause.target || !causes.explains(each.cause, cause));
+      kept.push(each);
+    }
+    return kept;
+  }
+
+  /** Every run is evidence of what is harmless. */
+  weigh(trace: Trace): void {
+    this.causes.learn(trace);
+  }
+
+  turnOf({ cause }: Case): Clue | undefined {
+    return this.causes.turnOf(cause);
+  }
+
+  turnIn(trace: Trace, target: string): Clue | undefined {
+    return this.causes.turnOf({ clues: this.causes.cluesIn(trace), target });
+  }
+
+  /** Takes a trial within the limits. */
+  file(trial: Trial, trace: Trace, run: number): void {
+    const { causes, cases, looks } = this;
+    for (const failure of trace.failures) {
+      const cause = causes.of(trial, trace, targetOf(failure));
+      const look = `${cause.target} ${[...cause.readings].sort()} ${causes.turnOf(cause)?.key}`;
+      const tries = looks.get(look) ?? 0;
+      if (tries >= TRIES_FOR_A_LOOK || cases.some((known) => causes.explains(known.cause, cause))) continue;
+      if (cases.filter((known) => known.cause.target === cause.target).length >= MOST_CASES_FOR_A_CHECK) {
+        this.overflowed = true;
+        continue;
+      }
+      looks.set(look, tries + 1);
+      const opened = {
+        run,
+        cause,
+        shrinker: new TrialShrinker({ trial, trace, failure }, this.kit.ground),
+        isShrunk: false,
+      };
+      cases.push(opened);
+      this.shrinking.push(leadOf(1, this.solve(opened), true));
+    }
+  }
+
+  /** The next trial of any shrinking that is not waiting for one. */
+  next(): { readonly lead: Lead; readonly trial: Trial } | undefined {
+    for (let lead = this.ready(); lead; lead = this.ready()) {
+      const trial = draw(lead);
+      if (trial) return { lead, trial };
+      this.shrinking = this.shrinking.filter((each) => each !== lead);
+    }
+    return undefined;
+  }
+
+  private ready(): Lead | undefined {
+    return this.shrinking.find(({ isWaiting }) => !isWaiting);
+  }
+
+  private *solve(opened: Case): Dialogue {
+    const found = opened.shrinker.best;
+    yield* opened.shrinker.shrink();
+    const { trial, trace } = opened.shrinker.best;
+    opened.cause = this.causes.of(trial, trace, opened.cause.target);
+    opened.isShrunk = true;
+    if (trial.faults.length === 1) this.kit.holes.add(trial.faults[0]);
+    this.onShrunk(opened);
+    // What else it broke before it was shrunk may have another cause.
+    const others = found.trace.failures.filter((failure) => !opened.cause.targets.has(targetOf(failure)));
+    if (others.length > 0) this.file(found.trial, { ...found.trace, failures: others }, opened.run);
+  }
+}

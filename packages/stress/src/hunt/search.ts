@@ -1,0 +1,116 @@
+import type { Pool } from "../pool/pool.ts";
+import { type Lead, tell } from "./agenda.ts";
+import { type Case, Casebook } from "./casebook.ts";
+import type { Kit } from "./kit.ts";
+import { Ledger } from "./ledger.ts";
+import { Closeness } from "./tactics/closeness.ts";
+import { Novelty } from "./tactics/novelty.ts";
+import { Pursuit } from "./tactics/pursuit.ts";
+import type { Trace } from "./trace.ts";
+import type { Trial } from "./trial.ts";
+import { isAsWritten } from "./variants.ts";
+
+/** How many trials may be under way, at the start and at most. More use more cores, and are chosen on staler news. */
+const UNDER_WAY = { first: 4, most: 64, runsForEachMore: 32 } as const;
+/** After this many in a row that have been run already, a lead has nothing left. */
+const MOST_REPEATS = 200;
+const NOTHING: Trace = { failures: [], checks: [], axes: [] };
+
+interface Flight {
+  readonly lead: Lead;
+  readonly trial: Trial;
+  /** It is 0 for a trial that shrinks a finding. */
+  readonly run: number;
+  readonly trace: Promise<Trace>;
+}
+
+/**
+ * The loop of a hunt. Traces are taken in the order in which their trials were chosen, and how many are under way
+ * depends on the count of runs alone. So each choice rests on the same knowledge, whatever the threads do.
+ */
+export class Search {
+  runs = 0;
+  shrinkRuns = 0;
+  readonly casebook: Casebook;
+  readonly ledger: Ledger;
+  private readonly novelty: Novelty;
+  private readonly closeness: Closeness;
+  private readonly pursuit: Pursuit;
+  private readonly flights: Flight[] = [];
+  private launched = 0;
+  private readonly known = new Set<string>();
+  private readonly repeats = new WeakMap<Lead, number>();
+
+  constructor(
+    private readonly kit: Kit,
+    private readonly pool: Pool,
+    onShrunk: (solved: Case) => void,
+  ) {
+    this.casebook = new Casebook(kit, onShrunk);
+    this.ledger = new Ledger(kit);
+    this.novelty = new Novelty(kit);
+    this.closeness = new Closeness(kit, this.novelty);
+    this.pursuit = new Pursuit(kit, this.novelty, this.casebook);
+  }
+
+  /** It makes fewer runs only if there is nothing left to try. */
+  async run(runs: number, onRun: () => void): Promise<void> {
+    for (;;) {
+      const room = Math.min(UNDER_WAY.most, Math.max(UNDER_WAY.first, this.launched / UNDER_WAY.runsForEachMore));
+      while (this.flights.length < room && this.launchNext(runs));
+      const flight = this.flights.shift();
+      if (!flight) return;
+      this.land(flight, await flight.trace);
+      onRun();
+    }
+  }
+
+  private launchNext(runs: number): boolean {
+    const { agenda, ground } = this.kit;
+    const shrinking = this.casebook.next();
+    const next = shrinking ?? (this.launched < runs ? agenda.next() : undefined);
+    if (!next) return false;
+    const { lead } = next;
+    const trial = { ...next.trial, faults: ground.fit(next.trial.faults) };
+    const { faults, variant } = trial;
+    const plan = this.kit.variants.planOf(variant);
+    const isWorthIt = plan !== undefined && (this.isNew(trial) || lead.listens);
+    this.repeats.set(lead, isWorthIt ? 0 : (this.repeats.get(lead) ?? 0) + 1);
+    if (!isWorthIt) {
+      tell(lead, NOTHING);
+      if (this.repeats.get(lead) === MOST_REPEATS) agenda.drop(lead);
+      return true;
+    }
+    const trace = this.pool.ask("trial", plan, { faults, everyAxis: !isAsWritten(variant) });
+    // Whatever ends the pool rejects them all, and the first to be awaited tells of it.
+    trace.catch(() => {});
+    this.flights.push({ lead, trial, run: shrinking ? 0 : ++this.launched, trace });
+    return true;
+  }
+
+  /** A scout is too long to remember, and is seldom made twice. */
+  private isNew({ faults, variant }: Trial): boolean {
+    if (faults.length > this.kit.ground.space.most) return true;
+    if (faults.length === 0 && isAsWritten(variant)) return false;
+    const key = `${variant} ${faults.map(({ kind, axis, cycle, cycles, bits }) => [kind, axis, cycle, cycles, bits]).join(";")}`;
+    return this.known.size < this.known.add(key).size;
+  }
+
+  private land({ lead, trial, run }: Flight, trace: Trace): void {
+    tell(lead, trace);
+    this.casebook.weigh(trace);
+    if (run === 0) {
+      this.shrinkRuns++;
+      return;
+    }
+    this.runs = run;
+    this.ledger.enter(trial, trace, run);
+    if (trial.faults.length > this.kit.ground.space.most) {
+      this.pursuit.learn(trial, trace);
+      return;
+    }
+    this.casebook.file(trial, trace, run);
+    this.novelty.learn(trial, trace);
+    this.closeness.learn(trial, trace);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Kin, Strain } from "../ground.ts";
+import type { Injection } from "../injection.ts";
+import type { Kit } from "../kit.ts";
+import { plus, type Trial } from "../trial.ts";
+
+// A comb is a scout with a fault every few cycles. Two of them put a fault in every cycle of the run, so they show a
+// window of one cycle in thousands that nothing else gives away.
+
+/** A line that cannot take so many faults may take fewer. No two share a factor, so they meet a rhythm differently. */
+const PITCHES = [2, 7, 23, 79, 263];
+const MOST_TEETH = 5000;
+const WIDEST_GAP = 300;
+
+/** Each phase of each pitch in turn, from a cycle on, on top of another trial. */
+export function* evenCombs(
+  { ground, holes }: Kit,
+  strain: Strain,
+  axis: () => number,
+  base: Trial,
+  fromCycle = ground.space.firstCycle,
+  pitches: readonly number[] = PITCHES,
+): Generator<Trial> {
+  const { lastCycle } = ground.space;
+  for (const pitch of pitches) {
+    for (let start = fromCycle; start <= lastCycle; start += pitch * MOST_TEETH) {
+      for (let first = start; first < start + pitch && first <= lastCycle; first++) {
+        const tooth = ground.fault(strain, axis(), first);
+        const length = Math.min(MOST_TEETH, Math.floor((lastCycle - first) / pitch) + 1);
+        const teeth = Array.from({ length }, (_, nth) => ({ ...tooth, cycle: first + nth * pitch }));
+        yield { ...base, faults: [...base.faults, ...holes.around(teeth)] };
+      }
+    }
+  }
+}
+
+/** Teeth of a few strains, at random gaps. It holds most short sequences of them, at most times. */
+export function raggedComb(kit: Kit, kin: Kin, base: Trial, among: readonly Strain[] = []): Trial {
+  const { ground, dice, holes } = kit;
+  const { firstCycle, lastCycle, longestCycles } = ground.space;
+  const strains = [
+    ...among,
+    ...Array.from({ length: dice.between(1, among.length > 0 ? 2 : 5) }, () => dice.strain(kin)),
+  ];
+  const axis = dice.oneOf(kin.members);
+  const partner = dice.chance(0.15) ? dice.oneOf(dice.kin().members) : axis;
+  const widest = 1 + dice.anySize(dice.anySize(WIDEST_GAP) + 4);
+  const longest = dice.oneOf([1, 1, Math.min(3, longestCycles), longestCycles]);
+  const variesBits = dice.chance(0.3);
+  const teeth: Injection[] = [];
+  const isWhole = dice.chance(0.6) && lastCycle - firstCycle < widest * MOST_TEETH;
+  let cycle = (isWhole ? firstCycle : dice.cycle()) + dice.between(0, widest);
+  while (cycle <= lastCycle && teeth.length < MOST_TEETH) {
+    const strain = dice.oneOf(strains);
+    const bits = strain.bits && variesBits ? dice.bits() : strain.bits;
+    const tooth = ground.fault({ ...strain, bits }, axis, cycle, bits ? 1 : dice.anySize(longest));
+    teeth.push(tooth);
+    if (partner !== axis)
+      teeth.push(ground.fault(dice.oneOf([strain, dice.oneOf(strains)]), partner, cycle, tooth.cycles));
+    cycle += tooth.cycles + dice.between(0, widest);
+  }
+  return plus(base, ...holes.around(teeth));
+}
