@@ -28,6 +28,7 @@ const base = () => ({
   signals: { twice: "2 * shaft" },
   checks: [{ signal: "shaft", max: 1e15, tracks: { signal: "line.sent1" } }],
   record: {},
+  hunt: { vary: { "bus.length": "10 m..20 m" } },
 });
 
 const CAM_FILE = "test/support/tables/cam.csv";
@@ -108,6 +109,7 @@ export const VALUES = `
   Absolute | Slot 1 | Cosine | square1 | Drop | corrupt | Mended | unit | line.sent1 | SPEED | apc.130 | pr.18.1 | a.txt
   unit.pr.18.31 | l*.PR.#20.21 | [line.locked, line.apc.130] | [unit.pr.18.11, unit.pr.18.12] | line.18.11 | 60 s | 61 s
   APCReset() | [APCSetDigLockRatio(1, 2)] | { 18.11: 5 } | { kind: drop } | { amount: 1 us } | { cut: unit }
+  1 m..2 m | [drop, Power] | { bus.length: [1, 2] } | { bus.length: 1..2 } | { bus.length: 5 } | { bus.length: null }
   { line: {} } | Smooth | [{ in: 1, out: 1 }] | ${CAM_FILE} | ${PROFILE_FILE}
   `
   .trim()
@@ -132,6 +134,8 @@ export function excusesFor(path: string[]): RegExp[] {
   const key = path.at(-1);
   // DPL that is not a list or a text is a mistake of form.
   if (key === "do" || key === "setup") return [/^(?!YAML|This must|A value is missing)/];
+  // Whether a hunt is left with anything to do depends on its other keys, and on the period.
+  if (path[0] === "hunt") return [...BEYOND_A_SCHEMA, /^This hunt has no|^No fault is shorter/];
   // What a library holds is DPL, whatever its name.
   if (key === "library") return [...BEYOND_A_SCHEMA, /^This is outside any task/];
   // The signal, which is `shaft`, decides a bound's unit.

@@ -36,6 +36,10 @@ export const LIMITS = {
   wireConnections: 200_000,
   wiredSignals: 10_000,
   wireCyclesInAll: 8_000_000,
+  /** Of a hunt: the faults in one run, the paths that it varies, and the values in the list of one. */
+  huntFaults: 16,
+  variedPaths: 32,
+  variedValues: 100,
   /** Of each severity, in one report. */
   problems: 100,
 } as const;

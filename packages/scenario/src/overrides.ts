@@ -85,9 +85,10 @@ function replace(own: Node | undefined, words: readonly string[], change: Change
   const sharedAt = (key: string): Node | undefined =>
     offered?.kind === "mapping" ? entryOf(offered, key)?.value : undefined;
   const has = (key: string): boolean => (entryOf(parent, key) ?? sharedAt(key)) !== undefined;
-  // A parameter's number has a dot in it, and so may an axis's name.
+  // A parameter's number has a dot in it, as does a path that a hunt varies, and so may an axis's name.
   const longest = words.findLastIndex((_, last) => has(words.slice(0, last + 1).join(".")));
-  const used = trail.at(-1) === "set" ? words.length : Math.max(1, longest + 1);
+  const isPath = trail.at(-1) === "set" || trail.join() === "hunt,vary";
+  const used = isPath ? words.length : Math.max(1, longest + 1);
   const key = words.slice(0, used).join(".");
   const entry = entryOf(parent, key);
   if (isAxes && !has(key) && used < words.length) {

@@ -1,7 +1,10 @@
 import { dirname } from "node:path";
 import { DOCUMENT, RECORD, STEP } from "./format/document.ts";
+import type { HuntFields } from "./format/hunt.ts";
 import { isGiven, placeOf, type Reader } from "./format/reader.ts";
-import { defaultHuntSpace, type HuntSpace } from "./hunt/space.ts";
+import { planHunt } from "./hunt/plan-hunt.ts";
+import type { HuntSpace } from "./hunt/space.ts";
+import { tryVary } from "./hunt/try-vary.ts";
 import { readSource } from "./input/files.ts";
 import { ProblemLog } from "./input/problem-log.ts";
 import { blameReference } from "./input/references.ts";
@@ -27,6 +30,7 @@ export type ScenarioData = { [key: string]: Json };
 /** A scenario that has no errors. Making one throws an `InputError` with all that it has. */
 export class Scenario {
   readonly plan: Plan;
+  /** Of use only if `checkHunt` finds no error. */
   readonly hunt: HuntSpace;
   /** Its warnings. */
   readonly problems: readonly Problem[];
@@ -39,16 +43,21 @@ export class Scenario {
   private readonly written: Written;
   private readonly tree: Node;
   private readonly context: Context;
+  private readonly huntFields: HuntFields | undefined;
 
   constructor(written: Written, log: ProblemLog) {
     const { file, folder } = written;
     const { tree, bases, hasDefine } = resolveReuse(written, log);
     const explain = (problems: readonly Problem[]) => (hasDefine ? problems : problems.map(blameReference));
     try {
-      const { plan, context } = planScenario(readOrThrow(DOCUMENT, tree, log), file, folder, log);
+      const fields = readOrThrow(DOCUMENT, tree, log);
+      const { plan, context } = planScenario(fields, file, folder, log);
+      // A change from outside, such as a shorter duration, must not stop a run for the sake of a hunt.
+      const isChanged = written.settings.some(({ words }) => words[0] !== "hunt" && words[0] !== "seed");
+      this.hunt = planHunt(fields.hunt, plan, isChanged ? { ...context, log: new ProblemLog() } : context);
+      this.huntFields = fields.hunt;
       this.problems = explain(log.close());
       this.plan = { ...plan, warnings: this.problems.map(formatProblem) };
-      this.hunt = defaultHuntSpace(plan);
       this.context = context;
     } catch (error) {
       throw error instanceof InputError ? new InputError(explain(error.problems)) : error;
@@ -69,6 +78,17 @@ export class Scenario {
     const log = new ProblemLog();
     const settings = [...this.written.settings, ...readOverrides(overrides, log)];
     return new Scenario({ ...this.written, settings }, log);
+  }
+
+  /**
+   * The problems that only a hunt has: a `hunt` that overrides have left no room for, and values of its `vary` that the
+   * scenario refuses. It loads the scenario once for each of those, which is why a run does not ask.
+   */
+  checkHunt(): Problem[] {
+    const log = new ProblemLog();
+    planHunt(this.huntFields, this.plan, { ...this.context, log });
+    for (const entry of this.huntFields?.vary ?? []) tryVary(entry, this, (each) => this.with({ set: [each] }), log);
+    return log.problems;
   }
 
   /** For one run of the scenario that is changed as it goes. */

@@ -1,6 +1,6 @@
 import { renderProblems, renderValidation, type Validation } from "@ctsync/report";
 import { checkPrograms } from "@ctsync/runner";
-import { findScenarioFiles, InputError } from "@ctsync/scenario";
+import { findScenarioFiles, InputError, type Problem, type Scenario } from "@ctsync/scenario";
 import type { Arguments } from "../arguments.ts";
 import { type Command, EXIT, type ExitStatus } from "../command.ts";
 import { containPrograms } from "../programs.ts";
@@ -29,13 +29,21 @@ async function validate(args: Arguments): Promise<ExitStatus> {
 
 async function validateOne(file: string, args: Arguments): Promise<Validation> {
   try {
-    const { problems, plan } = load(file, args);
+    const scenario = load(file, args);
+    const { plan } = scenario;
+    const problems = [...scenario.problems, ...problemsOfHunt(scenario, args)];
     const failures = (await containPrograms(() => checkPrograms(plan))).flatMap(
       (cause) => new InputError(cause).problems,
     );
-    const isRefused = args.has("strict") && problems.length > 0;
+    const isRefused = problems.some(({ severity }) => severity === "error" || args.has("strict"));
     return { file, valid: failures.length === 0 && !isRefused, problems: [...problems, ...failures] };
   } catch (error) {
     return { file, valid: false, problems: problemsOf(error) };
   }
+}
+
+/** A scenario that is cut too short for its hunt still runs. */
+function problemsOfHunt(scenario: Scenario, args: Arguments): Problem[] {
+  const problems = scenario.checkHunt();
+  return args.text("duration") === undefined ? problems : problems.map((each) => ({ ...each, severity: "warning" }));
 }

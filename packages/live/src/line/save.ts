@@ -13,7 +13,8 @@ export function saveRun({ scenario, cycle: cycles, log, line }: LiveLine): Saved
   if (!log)
     throw new Refusal("limit", "This run has had more changes than a scenario can hold. Restart it to save another.");
   const { plan, file } = scenario;
-  const { timeline: steps, checks: written, ...rest } = scenario.data;
+  // The times of a hunt were chosen for another duration.
+  const { timeline: steps, checks: written, hunt: _, ...rest } = scenario.data;
   const timeOf = (cycle: number): string => formatTime(cycle * plan.periodUs);
   const result = line.result();
   const warnings: string[] = [];

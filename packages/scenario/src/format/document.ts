@@ -7,6 +7,7 @@ import { formatTime, QUANTITIES, readQuantity } from "../values/quantity.ts";
 import { oneOf, quote } from "../wording.ts";
 import { AXIS } from "./axis.ts";
 import { BUS } from "./bus.ts";
+import { HUNT } from "./hunt.ts";
 import { described, entriesOf, listOf, type Read, record, ruled, scalarReader } from "./reader.ts";
 import { DEFINE, EXTENDS } from "./reuse.ts";
 import { axes, quantity, span, text, time, timeOrEnd, whole } from "./scalars.ts";
@@ -99,6 +100,7 @@ export const DOCUMENT = record(
     signals: [entriesOf(formula, SIGNAL_NAME), "Formulas by name, for checks, `record` and the scope"],
     checks: [listOf(CHECK, LIMITS.checks, "checks"), "What must hold"],
     record: [RECORD_OR_LIST, "What traces hold, and `final` in the result. A list is short for its `signals`"],
+    hunt: [HUNT, "What `ctsync hunt` may do to the line. It changes no other run"],
   },
   ["duration", "axes"],
 );

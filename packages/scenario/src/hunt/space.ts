@@ -1,8 +1,9 @@
-import type { FaultKind } from "@ctsync/ctsync-bus";
+import { FAULT_KINDS } from "@ctsync/ctsync-bus";
 import type { Plan } from "../plan.ts";
 
 /** Besides damage to what one axis reads, a hunt can cut the cable, cut an axis's power, and trip its drive. */
-export type HuntFaultKind = FaultKind | "cable" | "power" | "trip";
+export const HUNT_FAULT_KINDS = [...FAULT_KINDS, "cable", "power", "trip"] as const;
+export type HuntFaultKind = (typeof HUNT_FAULT_KINDS)[number];
 
 /** A value that a hunt may change, by its path as for `--set`: within a range, or among a few. All are as written. */
 export type HuntVariation =
@@ -31,7 +32,7 @@ export function defaultHuntSpace({ axes, cycles, periodUs }: Pick<Plan, "axes" |
     firstCycle: 0,
     lastCycle: Math.floor((cycles * 2) / 3),
     most: 3,
-    longestCycles: Math.floor(20_000 / periodUs),
+    longestCycles: Math.max(1, Math.floor(20_000 / periodUs)),
     vary: [],
   };
 }

@@ -47,6 +47,11 @@ export class ProblemLog {
     if (severity === "error") throw new InputError(this.#sorted());
   }
 
+  /** All so far, errors too. */
+  get problems(): Problem[] {
+    return this.#sorted();
+  }
+
   /** Throws if there was an error, and otherwise gives the warnings. */
   close(): Problem[] {
     if (this.#counts.error > 0) throw new InputError(this.#sorted());

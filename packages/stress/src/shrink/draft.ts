@@ -29,7 +29,7 @@ export function without(fields: Fields, ...keys: readonly string[]): Fields {
 }
 
 export function draftOf(scenario: Scenario): Draft {
-  const { bus, axes, timeline, checks, record: _, wires: __, ...head } = scenario.data;
+  const { bus, axes, timeline, checks, record: _, wires: __, hunt: ___, ...head } = scenario.data;
   const { plan } = scenario;
   const amendments = scenario.amendments();
   const spelledOut = (fields: Fields, key: string): Fields => {
