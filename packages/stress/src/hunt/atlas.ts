@@ -24,7 +24,12 @@ export class Atlas {
     for (const { members } of ground.kins) {
       const [axis] = members;
       const { ways, events, jolts } = clean.axes[axis];
-      const happenings = [...ways.map(({ turns }) => turns), ...events.values(), ...jolts, ...this.planned(axis)];
+      const happenings = [
+        ...ways.map(({ turns }) => turns),
+        ...events.values(),
+        ...[...jolts.values()].flat(),
+        ...this.planned(axis),
+      ];
       this.momentsByKin.set(ground.eldest[axis], this.weigh(happenings));
     }
   }
@@ -35,6 +40,12 @@ export class Atlas {
 
   momentsOf(axis: number): readonly Moment[] {
     return this.momentsByKin.get(this.ground.eldest[axis]) ?? [];
+  }
+
+  /** Some of the cycles in which an axis reads a new AuxRef, and all of them if they are few. */
+  commandsTo(axis: number): readonly number[] {
+    const [first] = this.ground.kinOf(axis)?.members ?? [axis];
+    return this.clean.axes[first].jolts.get("aux")?.[0].cycles ?? [];
   }
 
   /** The moments of an axis in another run that the clean run does not have. */

@@ -1,13 +1,14 @@
 import { draw, type Lead, leadOf } from "./agenda.ts";
 import { type Cause, Causes, type Clue, targetOf } from "./cause.ts";
 import type { Kit } from "./kit.ts";
+import type { HuntProgress } from "./options.ts";
 import { TrialShrinker } from "./shrink-trial.ts";
 import type { Trace } from "./trace.ts";
 import type { Dialogue, Trial } from "./trial.ts";
 
 /** A failure that looks like a new one may shrink to an old one. After this many such, its likes are taken for that. */
 const TRIES_FOR_A_LOOK = 2;
-export const MOST_CASES_FOR_A_CHECK = 60;
+const MOST_CASES_FOR_A_CHECK = 60;
 
 /** One failure that no earlier one explained. */
 export interface Case {
@@ -18,6 +19,8 @@ export interface Case {
   isShrunk: boolean;
 }
 
+type CaseCount = Pick<HuntProgress, "findings" | "shrinking">;
+
 /** Keeps one failure for each cause, and shrinks it. */
 export class Casebook {
   /** Some check had more cases than are looked into. */
@@ -26,6 +29,7 @@ export class Casebook {
   private readonly cases: Case[] = [];
   private readonly looks = new Map<string, number>();
   private shrinking: Lead[] = [];
+  private lastTally: CaseCount | undefined;
 
   constructor(
     private readonly kit: Kit,
@@ -34,8 +38,19 @@ export class Casebook {
     this.causes = new Causes(kit.ground, kit.atlas);
   }
 
-  /** In the order found. A later one takes the place of an earlier only if it needs less for the same failure. */
-  get distinct(): Case[] {
+  /** One for each cause, in the order found. Its first case stands for it, and any others break other things. */
+  get byCause(): Case[][] {
+    const groups: Case[][] = [];
+    for (const each of this.distinct) {
+      const group = groups.find(([first]) => this.causes.areOne(first.cause, each.cause));
+      if (!group) groups.push([each]);
+      else if (!group.some(({ cause }) => cause.targets.has(each.cause.target))) group.push(each);
+    }
+    return groups;
+  }
+
+  /** A later case takes the place of an earlier only if it needs less for the same failure. */
+  private get distinct(): Case[] {
     const { causes } = this;
     let kept: Case[] = [];
     for (const each of this.cases) {
@@ -44,6 +59,15 @@ export class Casebook {
       kept.push(each);
     }
     return kept;
+  }
+
+  /** It is worked out afresh only when a case has been opened or shrunk. */
+  get tally(): CaseCount {
+    this.lastTally ??= {
+      findings: this.byCause.length,
+      shrinking: this.byCause.filter(([first]) => !first.isShrunk).length,
+    };
+    return this.lastTally;
   }
 
   /** Every run is evidence of what is harmless. */
@@ -79,6 +103,7 @@ export class Casebook {
         isShrunk: false,
       };
       cases.push(opened);
+      this.lastTally = undefined;
       this.shrinking.push(leadOf(1, this.solve(opened), true));
     }
   }
@@ -103,6 +128,7 @@ export class Casebook {
     const { trial, trace } = opened.shrinker.best;
     opened.cause = this.causes.of(trial, trace, opened.cause.target);
     opened.isShrunk = true;
+    this.lastTally = undefined;
     if (trial.faults.length === 1) this.kit.holes.add(trial.faults[0]);
     this.onShrunk(opened);
     // What else it broke before it was shrunk may have another cause.

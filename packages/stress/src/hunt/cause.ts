@@ -1,9 +1,12 @@
 import type { Failure } from "../results.ts";
 import type { Atlas } from "./atlas.ts";
 import { type Departure, departuresOf } from "./departures.ts";
-import { type Ground, readingsOf } from "./ground.ts";
+import { type Ground, NO_GOOD_FRAME, readingsOf } from "./ground.ts";
+import type { Injection } from "./injection.ts";
 import type { Trace } from "./trace.ts";
-import type { Trial } from "./trial.ts";
+import { endOf, type Trial } from "./trial.ts";
+
+const STOCK = "(stock)";
 
 /** A departure, under a key that is the same on every axis with that program. */
 export interface Clue extends Departure {
@@ -26,6 +29,13 @@ export function targetOf({ check, name, value }: Failure): string {
   return check === null ? `trip ${value} ${/\S+:\d+/.exec(name)?.[0] ?? ""}` : `check ${check}`;
 }
 
+/** The first failure of each target, in time order. */
+export function firstOfEach(failures: readonly Failure[]): Map<string, Failure> {
+  const firsts = new Map<string, Failure>();
+  for (const failure of failures) if (!firsts.has(targetOf(failure))) firsts.set(targetOf(failure), failure);
+  return firsts;
+}
+
 /** Tells causes apart. A departure is to blame for a failure if no run has had the one without the other. */
 export class Causes {
   /** By clue, what every run that had it has broken. */
@@ -45,7 +55,9 @@ export class Causes {
 
   of({ faults, variant }: Trial, trace: Trace, target: string): Cause {
     const readings = faults.flatMap((fault) =>
-      this.ground.struckBy(fault).flatMap((axis) => readingsOf(fault).map((each) => `${this.programOf(axis)} ${each}`)),
+      this.ground.struckBy(fault).flatMap((axis) => {
+        return this.readingsOn(axis, fault, trace).map((each) => `${this.programOf(axis)} ${each}`);
+      }),
     );
     const varied = [...variant.keys()].filter((dial) => variant[dial] !== null).map(String);
     const targets = new Set(trace.failures.map(targetOf));
@@ -65,6 +77,16 @@ export class Causes {
     return turn ? other.clues.some(({ key }) => key === turn.key) : this.turnOf(other) === undefined;
   }
 
+  /** Whether two failures of different things have one cause. That a program of the user's has just one is not assumed. */
+  areOne(one: Cause, other: Cause): boolean {
+    const readings = [...one.readings];
+    if (one.readings.size !== other.readings.size || !readings.every((each) => other.readings.has(each))) return false;
+    const isStock = [one, other].every(({ clues }) => clues.every(({ sort }) => sort === "event"));
+    if (isStock && readings.every((each) => each.startsWith(STOCK))) return one.target !== other.target;
+    const turn = this.turnOf(one);
+    return turn !== undefined && turn.key === this.turnOf(other)?.key;
+  }
+
   cluesIn({ axes }: Trace): Clue[] {
     const clues = axes.flatMap((trace) =>
       departuresOf(trace, this.atlas).map((each) => ({
@@ -75,9 +97,19 @@ export class Causes {
     return clues.sort((a, b) => a.cycle - b.cycle);
   }
 
+  /** Late bytes can pass the checksum by chance. And a frame with a command in it is missed in a way of its own. */
+  private readingsOn(axis: number, fault: Injection, { axes }: Trace): readonly string[] {
+    const readings = readingsOf(fault);
+    if (!readings.includes(NO_GOOD_FRAME)) return readings;
+    const isDuring = (cycle: number): boolean => cycle >= fault.cycle && cycle < endOf(fault);
+    const misread = [...(axes.find((each) => each.axis === axis)?.misread ?? [])].filter(([cycle]) => isDuring(cycle));
+    if (misread.length > 0) return misread.flatMap(([, fields]) => fields);
+    return this.atlas.commandsTo(axis).some(isDuring) ? ["a missed command"] : readings;
+  }
+
   private programOf(axis: number): string {
     const { program, follow } = this.ground.plan.axes[axis];
     if (program) return program.kind === "dpl" ? program.unit.file : program.file;
-    return `stock ${follow?.mode} ${follow?.onBadFrame}`;
+    return `${STOCK} ${follow?.mode} ${follow?.onBadFrame}`;
   }
 }

@@ -3,6 +3,8 @@ import { type AxisPlan, isCutOff, splitPlan } from "@ctsync/runner";
 import type { HuntFaultKind, HuntSpace, Plan } from "@ctsync/scenario";
 import type { Injection } from "./injection.ts";
 
+export const NO_GOOD_FRAME = "no good frame";
+
 /** What a fault is, apart from where and when. */
 export type Strain = Pick<Injection, "kind" | "bits">;
 
@@ -96,7 +98,7 @@ export class Ground {
 /** What a fault is to the drive that it strikes. Faults that read alike are taken for one cause. */
 export function readingsOf({ kind, bits = [] }: Strain): string[] {
   if (kind === "undetected") return [...new Set(bits.map((bit) => FIELD_LAYOUT[fieldOfBit(bit) ?? "aux"].name))];
-  return [kind === "pulse" || kind === "power" || kind === "trip" ? kind : "no good frame"];
+  return [kind === "pulse" || kind === "power" || kind === "trip" ? kind : NO_GOOD_FRAME];
 }
 
 /** By axis, a text that is the same for two only if they are set up, driven, wired and judged alike. */

@@ -28,8 +28,9 @@ export class JoltFinder implements SampleSink {
     this.courses = channels.map(() => ({ ...still, bends: new CycleSample(), reversals: new CycleSample() }));
   }
 
-  get jolts(): CycleSample[] {
-    return this.courses.flatMap(({ bends, reversals }) => [bends, reversals]).filter(({ count }) => count > 0);
+  /** By signal: its sudden bends, and then its reversals. */
+  get jolts(): Map<string, CycleSample[]> {
+    return new Map(this.courses.map(({ bends, reversals }, nth) => [this.channels[nth].signal, [bends, reversals]]));
   }
 
   take({ firstCycle, columns }: SampleBlock): void {

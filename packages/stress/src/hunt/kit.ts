@@ -1,8 +1,10 @@
-import type { Agenda } from "./agenda.ts";
-import type { Atlas } from "./atlas.ts";
-import type { Dice } from "./dice.ts";
+import type { Shard } from "../results.ts";
+import { Agenda } from "./agenda.ts";
+import { Atlas } from "./atlas.ts";
+import { Dice } from "./dice.ts";
 import type { Ground } from "./ground.ts";
-import type { Holes } from "./holes.ts";
+import { Holes } from "./holes.ts";
+import type { Trace } from "./trace.ts";
 import type { Variants } from "./variants.ts";
 
 /** What every tactic has to hand. */
@@ -13,4 +15,9 @@ export interface Kit {
   readonly dice: Dice;
   readonly agenda: Agenda;
   readonly holes: Holes;
+}
+
+export function kitFor(ground: Ground, variants: Variants, clean: Trace, { index, count }: Shard): Kit {
+  const dice = new Dice(ground, variants, `${index}/${count}`);
+  return { ground, variants, dice, atlas: new Atlas(ground, clean), agenda: new Agenda(), holes: new Holes(ground) };
 }

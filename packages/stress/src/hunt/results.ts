@@ -66,15 +66,20 @@ export interface Disturbance {
   readonly vary: Varied;
 }
 
-export interface Finding extends Disturbance {
+export interface Breakage extends Disturbance {
   /** The name of the check that broke. For a trip it is `trip` and the code, as in `trip 50`. */
   readonly check: string;
   /** The run that found it, before it was shrunk. */
   readonly run: number;
   /** Of that check or trip. */
   readonly failure: Failure;
+}
+
+export interface Finding extends Breakage {
   /** The other failures that the same steps bring about, in time order. */
   readonly alsoFails: readonly Failure[];
+  /** What else the same cause breaks, each with the least that it took. */
+  readonly sameCause: readonly Breakage[];
   /** False if the hunt was cut short before it had done so. */
   readonly shrunk: boolean;
   /** Null if the hunt was cut short before it was told, and for a scenario that fails without faults. */

@@ -3,6 +3,8 @@ import { type Lead, tell } from "./agenda.ts";
 import { type Case, Casebook } from "./casebook.ts";
 import type { Kit } from "./kit.ts";
 import { Ledger } from "./ledger.ts";
+import type { HuntOptions } from "./options.ts";
+import { Storyteller } from "./storyteller.ts";
 import { Closeness } from "./tactics/closeness.ts";
 import { Novelty } from "./tactics/novelty.ts";
 import { Pursuit } from "./tactics/pursuit.ts";
@@ -33,6 +35,7 @@ export class Search {
   shrinkRuns = 0;
   readonly casebook: Casebook;
   readonly ledger: Ledger;
+  readonly storyteller: Storyteller;
   private readonly novelty: Novelty;
   private readonly closeness: Closeness;
   private readonly pursuit: Pursuit;
@@ -42,11 +45,14 @@ export class Search {
   private readonly repeats = new WeakMap<Lead, number>();
 
   constructor(
-    private readonly kit: Kit,
+    readonly kit: Kit,
     private readonly pool: Pool,
-    onShrunk: (solved: Case) => void,
   ) {
-    this.casebook = new Casebook(kit, onShrunk);
+    this.storyteller = new Storyteller(kit, pool);
+    // A story is told at once, so that it is there if the hunt is cut short.
+    this.casebook = new Casebook(kit, (solved) => {
+      if (this.casebook.byCause.some(([first]) => first === solved)) void this.tell(solved);
+    });
     this.ledger = new Ledger(kit);
     this.novelty = new Novelty(kit);
     this.closeness = new Closeness(kit, this.novelty);
@@ -54,15 +60,20 @@ export class Search {
   }
 
   /** It makes fewer runs only if there is nothing left to try. */
-  async run(runs: number, onRun: () => void): Promise<void> {
+  async run(runs: number, onProgress: HuntOptions["onProgress"]): Promise<void> {
     for (;;) {
       const room = Math.min(UNDER_WAY.most, Math.max(UNDER_WAY.first, this.launched / UNDER_WAY.runsForEachMore));
       while (this.flights.length < room && this.launchNext(runs));
       const flight = this.flights.shift();
-      if (!flight) return;
+      if (!flight) break;
       this.land(flight, await flight.trace);
-      onRun();
+      onProgress?.({ runs: this.runs, runsInAll: runs, ...this.casebook.tally });
     }
+    await Promise.all(this.casebook.byCause.map(([first]) => this.tell(first)));
+  }
+
+  private tell(solved: Case): Promise<unknown> {
+    return this.storyteller.tell(solved, this.casebook.turnOf(solved));
   }
 
   private launchNext(runs: number): boolean {

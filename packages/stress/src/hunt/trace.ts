@@ -1,3 +1,4 @@
+import { FIELD_LAYOUT, FIELDS } from "@ctsync/ctsync-bus";
 import { type CheckResult, CycleSample, type RerunAxis, TRIP_BY_STEP, type WayTaken } from "@ctsync/runner";
 import type { Plan } from "@ctsync/scenario";
 import type { Site } from "../pool/site.ts";
@@ -42,8 +43,10 @@ export interface AxisTrace {
   readonly finals: ReadonlyMap<string, number>;
   /** By kind. */
   readonly events: ReadonlyMap<string, Cycles>;
-  /** Of each signal that was watched. */
-  readonly jolts: readonly Cycles[];
+  /** The names of the fields that it read wrongly in a frame that passed the checksum, by the cycle. */
+  readonly misread: ReadonlyMap<number, readonly string[]>;
+  /** By each signal that was watched. */
+  readonly jolts: ReadonlyMap<string, readonly Cycles[]>;
 }
 
 export async function runTrial({ plan, cleanRun }: Site, order: TrialOrder): Promise<Trace> {
@@ -72,7 +75,8 @@ export async function runTrial({ plan, cleanRun }: Site, order: TrialOrder): Pro
       ways: ran.node.waysTaken(),
       finals: new Map(variablesOf(plan, ran.axis, ran).map((name) => [name, finalOf(ran, name)])),
       events: eventsOf(ran, plan),
-      jolts: finders.get(ran.axis)?.jolts ?? [],
+      misread: misreadBy(ran, plan),
+      jolts: finders.get(ran.axis)?.jolts ?? new Map(),
     })),
   };
 }
@@ -94,6 +98,12 @@ function finalOf({ node }: RerunAxis, variable: string): number {
   const value = new Float64Array(1);
   node.probe(`var.${variable}`)(value, 0);
   return value[0];
+}
+
+function misreadBy({ events }: RerunAxis, plan: Plan): Map<number, string[]> {
+  const names = FIELDS.map((field) => FIELD_LAYOUT[field].name);
+  const damaged = events.filter(({ kind }) => kind === "undetected");
+  return new Map(damaged.map(({ time, text }) => [cycleAt(time, plan), names.filter((name) => text.includes(name))]));
 }
 
 function eventsOf({ events }: RerunAxis, plan: Plan): Map<string, Cycles> {

@@ -1,5 +1,5 @@
 import type { Casebook } from "../casebook.ts";
-import { targetOf } from "../cause.ts";
+import { firstOfEach, targetOf } from "../cause.ts";
 import { departuresOf } from "../departures.ts";
 import { readingsOf } from "../ground.ts";
 import type { Injection } from "../injection.ts";
@@ -44,7 +44,7 @@ export class Pursuit {
     const { ground, dice, agenda } = this.kit;
     const build = buildOf(scout);
     const scouts = this.count(build);
-    for (const [target, failure] of new Map(trace.failures.toReversed().map((each) => [targetOf(each), each]))) {
+    for (const [target, failure] of firstOfEach(trace.failures)) {
       const passed = 1 - this.count(`${build} ${target}`) / scouts;
       const turn = this.casebook.turnIn(trace, target);
       const pursued = `${target} ${turn?.key}`;
