@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
@@ -5,7 +7,7 @@ import { explain } from "../packages/commissioning/src/index.ts";
 import { interpolate } from "../packages/kernel/src/references/cam-table.ts";
 import { createStyle, explainResult, renderExplanation } from "../packages/report/src/index.ts";
 import { parseScenario } from "../packages/scenario/src/index.ts";
-import { ctsync, project } from "./support/cli.ts";
+import { ctsync, project, ROOT } from "./support/cli.ts";
 import { finish, largest, pair, simulate, TURN } from "./support/model.ts";
 
 async function explained(data, files = undefined) {
@@ -134,6 +136,22 @@ describe("its DPL", () => {
     const pasted = pair({ duration: "1 s", unit: { program: "a.dpl" }, follow: { accel: null } });
     const { digest } = await finish(pasted, { "a.dpl": (await explained(stock)).unit.dpl });
     expect(digest).toBe((await finish(stock)).digest);
+  });
+
+  it("says what a guard costs, and how to call the same one", async () => {
+    const { unit, text } = await explained(pair({ period: "2 ms", follow: { guard: true, source: "ref2" } }));
+    // 10,000 rpm/s for 2 ms, twice over, is 43.7 counts.
+    expect(unit.guard).toEqual({ source: "ref2", windowCounts: 20 + 43, delayUs: 6000 });
+    expect(text).toMatch(/guard's delay +6 ms/);
+    const [include, ...calls] = unit.dpl.match(/(?<=^\/\/ {3}).*/gm);
+    const files = {
+      "a.dpl": [unit.dpl, include, "Pos0{", ...calls, "}"].join("\n"),
+      "frame-guard.dpl": readFileSync(join(ROOT, "dist/frame-guard.dpl")),
+    };
+    const pasted = await simulate(pair({ unit: { program: "a.dpl" } }), files);
+    const [guarded, sent] = pasted.after("1 s", "unit var.Line%", "line sent2");
+    expect(guarded).toBe(sent);
+    expect((await explained(pair())).unit).toMatchObject({ guard: null, dpl: expect.not.stringContaining("guard") });
   });
 
   it("keeps a name as text, as the terminal does", async () => {

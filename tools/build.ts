@@ -70,7 +70,8 @@ function buildTypes(): void {
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildWorkers(), buildPage()]);
 writeFileSync("dist/scenario.schema.json", JSON.stringify(scenarioJsonSchema(), null, 1));
-copyFileSync("scenarios/programs/example-blocks.dpl", "dist/example-blocks.dpl");
+for (const file of ["example-blocks.dpl", "frame-guard.dpl"])
+  copyFileSync(`scenarios/programs/${file}`, `dist/${file}`);
 buildTypes();
 // Last, as the bootstrap takes the command's file for proof that a build finished.
 await buildCommandAndLibrary();

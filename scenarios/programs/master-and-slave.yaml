@@ -3,7 +3,7 @@ duration: 5 s
 bus: { length: 0 m }
 axes:
   line: { role: master, program: virtual-master.dpl, set: { 18.11: 400, 18.31: 1 } }
-  written: { role: slave, program: slave.dpl, set: { 18.11: 7, 18.12: 3 } }
+  written: { role: slave, program: unguarded-slave.dpl, set: { 18.11: 7, 18.12: 3 } }
   stock: { role: slave, follow: { ratio: "7:3", accel: 5000 rpm/s } }
 timeline:
   - { at: 2 s, axes: [written, stock], fault: { kind: corrupt, for: 3 ms } }

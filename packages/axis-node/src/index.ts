@@ -43,3 +43,4 @@ export type { Action } from "./steps/handlers.ts";
 export type { AxisStep, Step } from "./steps/step.ts";
 export { camCounts, roundCamColumn } from "./stock/cam.ts";
 export { isCommissioned } from "./stock/commission.ts";
+export { CONFIRMING_FRAMES, guardWindow } from "./stock/frame-guard.ts";

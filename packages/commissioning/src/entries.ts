@@ -1,8 +1,10 @@
 import {
   type AxisConfig,
+  CONFIRMING_FRAMES,
   COUNTS_PER_TURN,
   describeParameter,
   formatParameter,
+  guardWindow,
   PARAMETERS,
   type ParameterValue,
 } from "@ctsync/axis-node";
@@ -10,7 +12,7 @@ import { rpmPerSecondToAccel, rpmToSpeed } from "@ctsync/kernel";
 import type { Plan } from "@ctsync/scenario";
 import { pointsOf, spellsOf } from "./line-motion.ts";
 import type { DriveState } from "./power-up.ts";
-import type { AxisScale, AxisSheet, BroadcastEntry, ParameterEntry, WireEntry } from "./sheet.ts";
+import type { AxisScale, AxisSheet, BroadcastEntry, GuardSheet, ParameterEntry, WireEntry } from "./sheet.ts";
 import { factorOf, type Subject } from "./subject.ts";
 
 export function scaleOf({ mechanics, encoder, referenceTurnMm }: AxisConfig, { turnsBits }: DriveState): AxisScale {
@@ -85,6 +87,11 @@ export function sensingOf({ sensor, switches }: AxisConfig, scale: AxisScale): P
     },
     switches: switches.map((each) => ({ ...each, fromCounts: end(each.fromCounts), toCounts: end(each.toCounts) })),
   };
+}
+
+export function guardOf({ follow }: AxisConfig, periodUs: number): GuardSheet | null {
+  if (!follow?.guard) return null;
+  return { source: follow.source, windowCounts: guardWindow(periodUs), delayUs: (CONFIRMING_FRAMES - 1) * periodUs };
 }
 
 /** Those that end at the axis, and then those that start there. */

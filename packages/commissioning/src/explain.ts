@@ -2,7 +2,7 @@ import { PARAMETERS } from "@ctsync/axis-node";
 import type { Plan } from "@ctsync/scenario";
 import { callsFor } from "./calls.ts";
 import { explainCam } from "./cam.ts";
-import { broadcastOf, parametersOf, scaleOf, sensingOf, wiresOf } from "./entries.ts";
+import { broadcastOf, guardOf, parametersOf, scaleOf, sensingOf, wiresOf } from "./entries.ts";
 import type { Follower } from "./follower.ts";
 import { type LineMotion, lineMotion, referenceMotion } from "./line-motion.ts";
 import { explainLock } from "./lock.ts";
@@ -55,6 +55,7 @@ function sheetOf(
     reference: follows ? { topRpm, topMmPerS: referenceTurnMm && (topRpm * referenceTurnMm) / 60, unknown } : null,
     lock: lock?.sheet ?? null,
     cam: cam?.sheet ?? null,
+    guard: guardOf(config, periodUs),
     calls: callsFor(state, {
       profile: follow !== null || locks,
       lock: locks,

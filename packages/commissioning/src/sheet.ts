@@ -25,6 +25,7 @@ export interface AxisSheet {
   readonly reference: ReferenceSpeed | null;
   readonly lock: LockSheet | null;
   readonly cam: CamSheet | null;
+  readonly guard: GuardSheet | null;
   readonly calls: readonly Call[];
   readonly shortfalls: readonly Shortfall[];
   readonly caveats: readonly Caveat[];
@@ -123,6 +124,15 @@ export interface LockSheet {
   readonly surface: { readonly draw: number; readonly error: number; readonly driftMmPerHour: number | null } | null;
   /** Over the line's speeds and ramps. */
   readonly peaks: Peaks | null;
+}
+
+/** Of `follow.guard`. */
+export interface GuardSheet {
+  readonly source: "ref1" | "ref2";
+  /** How far a position may be from where a smooth line was due, at 65,536 counts a turn. */
+  readonly windowCounts: number;
+  /** How late a real jump or run bit is followed, if no frame is lost. */
+  readonly delayUs: number;
 }
 
 export interface CamSheet {

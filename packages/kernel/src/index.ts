@@ -1,5 +1,5 @@
 export { Apc, RUN_MODE } from "./apc.ts";
-export { mulDiv, saturate } from "./arithmetic.ts";
+export { clamp, mulDiv, saturate } from "./arithmetic.ts";
 export type { EncoderChannel } from "./encoders/encoder-channel.ts";
 export { SOURCE, type SourceCounter } from "./encoders/source-counter.ts";
 export { OUTPUT_MODE } from "./output-channel.ts";

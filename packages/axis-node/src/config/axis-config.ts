@@ -173,6 +173,8 @@ export interface FollowSettings {
   readonly accelRpmPerS: number | null;
   readonly maxSpeedRpm: number | null;
   readonly onBadFrame: (typeof BAD_FRAME_POLICIES)[number];
+  /** An implausible position or run bit is held back until more frames confirm it. */
+  readonly guard: boolean;
 }
 
 export const DEFAULT_FOLLOW: FollowSettings = {
@@ -183,6 +185,7 @@ export const DEFAULT_FOLLOW: FollowSettings = {
   accelRpmPerS: null,
   maxSpeedRpm: null,
   onBadFrame: "hold",
+  guard: false,
 };
 
 /** A distance that may have a fraction of a count. */

@@ -10,6 +10,7 @@ export const EVENT_KINDS = [
   "fault",
   "noise",
   "undetected",
+  "guard",
   "cable",
   "power",
   "handover",

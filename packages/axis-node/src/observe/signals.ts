@@ -242,6 +242,16 @@ export const SIGNALS: readonly NamedSignal[] = [
     },
   },
   {
+    name: "doubted",
+    ...FLAG,
+    summary: "1 in a cycle in which `follow.guard` held back a frame's position or run bit",
+    traits: RECEIVED,
+    probe: (cabinet) => (into, at) => {
+      const { tasksRun, stock } = cabinet.module;
+      into[at] = tasksRun && stock.doubted ? 1 : 0;
+    },
+  },
+  {
     name: "phase",
     ...real("us"),
     summary: "How late this node's cycle starts against the master's",

@@ -4,28 +4,30 @@ import type { FollowSettings } from "../config/axis-config.ts";
 
 /** The first value reaches the counter a cycle after it came, and a speed needs a second. */
 const PRIMING_CYCLES = 2;
+/** Where the count of those stands until the first good frame. */
+export const UNHEARD = PRIMING_CYCLES + 1;
 /** After a position was held, the counter shows a standstill in this cycle, and a jump in the next. */
 const SAMPLES_AFTER_A_HOLD = 2;
 
 /** The stock slave. */
 export class Follow {
-  private readonly apc: Apc;
-  private readonly port: Port;
+  protected readonly apc: Apc;
+  protected readonly port: Port;
   /** The APC's reference source, which it supplies. */
-  private readonly source: SourceCounter;
-  private readonly settings: FollowSettings;
-  private readonly readsRef1: boolean;
+  protected readonly source: SourceCounter;
+  protected readonly settings: FollowSettings;
+  protected readonly readsRef1: boolean;
   /** Counts down from the first good frame. */
-  private untilPrimed = PRIMING_CYCLES + 1;
+  protected untilPrimed = UNHEARD;
   /** The last good value, the one before it, and the cycles between them. */
   private latest = 0;
   private earlier = 0;
   private interval = 1;
-  private missed = 0;
+  protected missed = 0;
   /** It has had two good frames, and so has a speed to carry on at. */
-  private hasSpeed = false;
+  protected hasSpeed = false;
   /** Bit 0 of AuxRef, as last acted on. */
-  private runBit = 0;
+  protected runBit = 0;
 
   constructor(settings: FollowSettings, apc: Apc, port: Port) {
     this.settings = settings;
@@ -45,7 +47,7 @@ export class Follow {
     if ((port.aux & 1) !== this.runBit && this.untilPrimed === 0) this.obeyRunBit();
   }
 
-  private take(value: number): void {
+  protected take(value: number): void {
     if (this.missed > 0) this.endGap(value);
     this.hasSpeed = this.untilPrimed <= PRIMING_CYCLES;
     this.earlier = this.latest;
@@ -65,7 +67,7 @@ export class Follow {
     this.source.awaitSamples(SAMPLES_AFTER_A_HOLD);
   }
 
-  private prime(): void {
+  protected prime(): void {
     if (this.untilPrimed > PRIMING_CYCLES) {
       if (this.port.status !== BUS_STATUS.good) return;
       this.earlier = this.latest;
@@ -75,7 +77,7 @@ export class Follow {
     this.untilPrimed--;
   }
 
-  private rideThrough(): void {
+  protected rideThrough(): void {
     const { onBadFrame } = this.settings;
     this.missed++;
     if (onBadFrame === "stop") this.apc.selector.select(REFERENCE.stop);
@@ -85,7 +87,7 @@ export class Follow {
     this.source.setUserPosition((this.latest + travel) | 0, 0);
   }
 
-  private obeyRunBit(): void {
+  protected obeyRunBit(): void {
     const { mode, onBadFrame } = this.settings;
     if (onBadFrame === "stop" && this.missed > 0) return;
     this.runBit ^= 1;

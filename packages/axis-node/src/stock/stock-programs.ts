@@ -16,6 +16,7 @@ import { Broadcast } from "./broadcast.ts";
 import { StockCam } from "./cam.ts";
 import { commissionApc, commissionDrive, isCommissioned } from "./commission.ts";
 import { Follow } from "./follow.ts";
+import { GuardedFollow } from "./guarded-follow.ts";
 
 interface StockWiring {
   readonly setup: AxisSetup;
@@ -63,7 +64,13 @@ export class StockPrograms {
     if (config.follow) cautions.noteChannel();
     this.cam = config.cam ? new StockCam(config.cam, apc, journal) : undefined;
     this.broadcast = panel.broadcast ? new Broadcast(panel.broadcast, apc, port, time.nowUs) : undefined;
-    this.follow = config.follow ? new Follow(config.follow, apc, port) : undefined;
+    if (config.follow?.guard) this.follow = new GuardedFollow(config.follow, apc, port, journal);
+    else this.follow = config.follow ? new Follow(config.follow, apc, port) : undefined;
+  }
+
+  /** The guard held back something of the last frame that the stock slave read. */
+  get doubted(): boolean {
+    return this.follow instanceof GuardedFollow && this.follow.doubted;
   }
 
   commissionDrive(): void {

@@ -1,4 +1,4 @@
-import type { AxisSheet, Call, CamSheet } from "@ctsync/commissioning";
+import type { AxisSheet, Call, CamSheet, GuardSheet } from "@ctsync/commissioning";
 import { harmless } from "@ctsync/output";
 import { indent, table } from "../terminal/layout.ts";
 import { figure, nameAll } from "./figures.ts";
@@ -7,13 +7,25 @@ const VALUES_PER_LINE = 8;
 const ARRAYS = { in: "CamIn%", out: "CamOut%", offset: "CamOffset%", interpolation: "CamShape%" } as const;
 
 /** A program that only sets a drive up as its sheet says, or no lines if there is nothing to set. */
-export function dplLines({ names, calls, cam }: AxisSheet): string[] {
+export function dplLines({ names, calls, cam, guard }: AxisSheet): string[] {
   if (calls.length === 0 && !cam) return [];
   const statements = [...table(calls.map(statement)), ...(cam ? loading(cam) : [])];
   const profile = calls.findIndex(({ command }) => command.startsWith("APCSetProfile"));
   if (profile >= 0 && calls.some(({ command }) => command.startsWith("APCSetCAM")))
     statements.splice(profile, 0, "// A CAM ignores these three. They are for a Stop, and for the other references.");
-  return [`// ${harmless(nameAll(names))}`, ...(cam ? arrays(cam) : []), "Initial{", ...indent(statements), "}"];
+  const head = [`// ${harmless(nameAll(names))}`, ...(cam ? arrays(cam) : [])];
+  return [...head, "Initial{", ...indent(statements), "}", ...(guard ? guarding(guard) : [])];
+}
+
+/** As comments, since POS0 is the user's own, and the set-up must compile with no other file. */
+function guarding({ source }: GuardSheet): string[] {
+  return [
+    "// For the guard, copy frame-guard.dpl from the dist folder of ctsync-emulator, whose notes say more:",
+    '//   $INCLUDE "frame-guard.dpl"',
+    "// In POS0, take the line and its run bit from it, and not from the frame:",
+    "//   (Ref1%, Ref2%, Control%, Status%) = CTSyncGetSlaveReferences()",
+    `//   (Line%, Run%, Believed%, KnowsLine%) = _FrameGuard(${source === "ref1" ? "Ref1" : "Ref2"}%, Control%.0, Status%)`,
+  ];
 }
 
 function statement({ command, argument, means }: Call): string[] {

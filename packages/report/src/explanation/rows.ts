@@ -1,4 +1,4 @@
-import type { AxisSheet, BroadcastEntry, CamSheet, LockSheet, Peaks, Repeat } from "@ctsync/commissioning";
+import type { AxisSheet, BroadcastEntry, CamSheet, GuardSheet, LockSheet, Peaks, Repeat } from "@ctsync/commissioning";
 import { harmless } from "@ctsync/output";
 import { formatTime } from "@ctsync/scenario";
 import { plural } from "../text/numbers.ts";
@@ -12,7 +12,7 @@ const MM_PER_KM = 1e6;
 
 /** A sheet's figures, each with its label. */
 export function rowsOf(sheet: AxisSheet): Row[] {
-  const { parameters, broadcast, reference, lock, cam } = sheet;
+  const { parameters, broadcast, reference, lock, cam, guard } = sheet;
   return [
     ...scaleRows(sheet),
     ...parameters.map(({ parameter, name, value, decimals, atUs }): Row => {
@@ -25,6 +25,14 @@ export function rowsOf(sheet: AxisSheet): Row[] {
     ...(reference?.topRpm ? [["line's top speed", speed(reference.topRpm, reference.topMmPerS)] satisfies Row] : []),
     ...(lock ? lockRows(lock, sheet) : []),
     ...(cam ? camRows(cam, sheet) : []),
+    ...(guard ? guardRows(guard) : []),
+  ];
+}
+
+function guardRows({ windowCounts, delayUs }: GuardSheet): Row[] {
+  return [
+    ["guard's window", `${windowCounts} counts of the line, and twice the line's own roughness`],
+    ["guard's delay", `${formatTime(delayUs)} for a real jump, step in speed or change of the run bit`],
   ];
 }
 

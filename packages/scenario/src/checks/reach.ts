@@ -107,6 +107,7 @@ function ofBus(signal: string, axis: AxisFacts, { line, periodUs, fromCycle }: S
   const { name, role } = axis.config;
   if (signalHas(signal, "zeroUnlessMaster") && !axis.mayLead)
     return only(0, `${name} is never the master, so it sends nothing`);
+  if (signal === "doubted" && !axis.config.follow?.guard) return only(0, `${name} has no \`follow.guard\``);
   const isCounter = /^pr\.91\.(1[7-9]|20)$/.test(signal) && !axis.mayWrite((id) => id === parameterIdOf(signal));
   if (role === "standalone") {
     const value = signal === "busStatus" ? BUS_STATUS.outsideCtSync : 0;

@@ -40,6 +40,7 @@ const FOLLOW = record({
   accel: [accel, "The profile's acceleration and deceleration. The default is 1000 rpm/s"],
   maxSpeed: [amount("speed", 0, 40_000, "from 0 to 40,000 rpm"), "The profile's speed clamp. The default is 2700 rpm"],
   onBadFrame: [choice(BAD_FRAME_POLICIES), "What it does in a cycle with no good frame. The default is hold"],
+  guard: [flag, "Treats an implausible position or run bit as a bad frame, until four frames confirm it"],
 });
 
 const DRIVE = record({

@@ -12,14 +12,14 @@ const MOST_ROUNDING = 1e-6;
 
 export function planFollow(fields: FollowFields, axis: number, context: Context): FollowSettings {
   const { log, scales } = context;
-  const { source, mode, ratio, accel, maxSpeed, onBadFrame } = fields;
+  const { source, mode, ratio, accel, maxSpeed, onBadFrame, guard } = fields;
   const encoder = scales.encoder(axis);
   if (isGiven(fields, "draw") && (ratio ? ratio !== "surface" : !isGiven(fields, "ratio"))) {
     log.error(placeOf(fields, "draw"), "`draw` is added to a surface ratio.", "Give `follow` `ratio: surface`.");
   }
   return {
     ...DEFAULT_FOLLOW,
-    ...defined({ source, mode, onBadFrame }),
+    ...defined({ source, mode, onBadFrame, guard }),
     ...defined({ accelRpmPerS: accel?.on(encoder, log), maxSpeedRpm: maxSpeed?.on(encoder, log) }),
     ...(ratio === "surface" ? planSurface(fields, axis, context) : defined({ ratio })),
   };

@@ -10,6 +10,7 @@ const EVENTS = [
   "fault",
   "noise",
   "undetected",
+  "guard",
   "trip",
   "reset",
   "lock-lost",

@@ -150,6 +150,7 @@ const EVENT_TONES = new Map([
   ["lock-lost", "bad"],
   ["collision", "bad"],
   ["undetected", "bad"],
+  ["guard", "caution"],
   ["fault", "caution"],
   ["noise", "caution"],
   ["cable", "caution"],

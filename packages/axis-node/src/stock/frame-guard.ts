@@ -1,0 +1,137 @@
+import { COUNTS_PER_TURN } from "../machine/motor.ts";
+import { LineTrack, MEMORY_FRAMES, ROUGHEST } from "./line-track.ts";
+import { RecentFrames } from "./recent-frames.ts";
+
+/** A change is real once this many frames in a row show it, so no three damaged frames can pass for one. */
+export const CONFIRMING_FRAMES = 4;
+/** The stock slave locks on its third frame, so at the start three must do. */
+const STARTING_FRAMES = 3;
+/** In counts a cycle. With nothing to compare them with, the first frames may not show more. */
+const FASTEST_START = 2 ** 24;
+/** What any line may do unannounced: a step of an encoder of 1,024 lines, and a cycle of this acceleration. */
+const GRAIN_COUNTS = 20;
+const USUAL_RPM_PER_S = 10_000;
+/** Frames that go on disagreeing are a rough line, so the agreement asked of them loosens by this in each. */
+const LOOSENING = 4;
+
+/** How far a position may be from where a smooth line was due, in counts. */
+export function guardWindow(periodUs: number): number {
+  return GRAIN_COUNTS + Math.trunc(((USUAL_RPM_PER_S * COUNTS_PER_TURN) / 60) * (periodUs / 1e6) * (periodUs / 1e6));
+}
+
+/**
+ * Tells damage that passed the checksum from what the line really did. A position is believed if it is near the
+ * track, or if the last four frames agree with each other. See "The guard" in docs/bus.md.
+ */
+export class FrameGuard {
+  /** This cycle had a frame, and its position can be used. */
+  believed = false;
+  /** The first frames have agreed. Until then, those that are believed are on trial. */
+  knowsLine = false;
+  /** The run bit that was last confirmed. */
+  runBit = 0;
+  /** This cycle's frame showed that what was in doubt had been false. */
+  foundDamage = false;
+  /** How many frames in a row have had a position that was not believed, and how many the other run bit. */
+  doubts = 0;
+  runBitDoubts = 0;
+  readonly track = new LineTrack();
+
+  private readonly recent = new RecentFrames();
+  private readonly window: number;
+  /** Frames heard, up to one more than a start needs. */
+  private heard = 0;
+  /** Frames in a row that were farther from the track than the line's roughness explains. */
+  private strays = 0;
+  private loosening = 1;
+  /** By how much the first frame of this doubt missed; the same for the last real change, and the frames since. */
+  private surprise = 0;
+  private lastSurprise = 0;
+  private sinceSurprise = 0;
+
+  constructor(periodUs: number) {
+    this.window = guardWindow(periodUs);
+  }
+
+  /** Call it in every cycle. The position and the run bit count only if the frame is good. */
+  judge(isGood: boolean, position: number, runBit: number): void {
+    this.believed = this.foundDamage = false;
+    this.track.tick();
+    this.recent.tick();
+    if (!isGood) return;
+    this.recent.add(position, this.heard);
+    if (this.heard <= STARTING_FRAMES) this.heard++;
+    if (this.sinceSurprise < MEMORY_FRAMES) this.sinceSurprise++;
+    this.believed = this.knowsLine ? this.judgePosition(position) : this.judgeStart(position);
+    this.doubts = this.believed ? 0 : this.doubts + 1;
+    this.loosening = this.doubts < CONFIRMING_FRAMES ? 1 : this.loosening * LOOSENING;
+    this.judgeRunBit(runBit);
+  }
+
+  private judgeStart(position: number): boolean {
+    const { recent, doubts } = this;
+    if (!this.framesAgree() || (doubts === 0 && Math.abs(recent.speed) > FASTEST_START)) return false;
+    this.knowsLine = this.heard >= STARTING_FRAMES;
+    this.restartTrack(position);
+    return true;
+  }
+
+  private judgePosition(position: number): boolean {
+    const { track, doubts } = this;
+    const miss = track.missOf(position);
+    const distance = track.distanceOf(miss);
+    const isNear = distance <= this.window + 2 * track.slack;
+    const agree = this.framesAgree();
+    // Rounding to whole counts is not straying.
+    this.strays = Math.abs(miss) > 2 + 2 * track.slack ? this.strays + 1 : 0;
+    if (!isNear && !agree) {
+      if (doubts === 0) this.surprise = distance;
+      return false;
+    }
+    if (doubts > 0) {
+      if (isNear && distance < this.surprise / 2) this.foundDamage = true;
+      else this.noteRealChange();
+    }
+    if (agree && this.strays >= CONFIRMING_FRAMES) this.restartTrack(position);
+    else track.steer(position, miss);
+    return true;
+  }
+
+  /** In a doubt, all four must have come since it began: a true frame is in line with any one false one. */
+  private framesAgree(): boolean {
+    const { track, doubts } = this;
+    if (doubts > 0 && doubts < CONFIRMING_FRAMES - 1) return false;
+    return this.recent.worstKink <= (this.window + 2 * track.roughness * track.spread) * this.loosening;
+  }
+
+  private restartTrack(position: number): void {
+    const { track, recent } = this;
+    track.roughen(recent.worstKink / track.spread);
+    track.restart(position, recent.agreedSpeed, recent.agreedAccel, recent.interval);
+    this.strays = 0;
+  }
+
+  /** One jump says nothing of the next. Two alike, and close together, are the steps of a coarse master. */
+  private noteRealChange(): void {
+    const { surprise, lastSurprise } = this;
+    const isAlike = surprise <= 2 * lastSurprise && lastSurprise <= 2 * surprise;
+    if (isAlike && surprise <= ROUGHEST && this.sinceSurprise < MEMORY_FRAMES) this.track.roughen(surprise);
+    this.lastSurprise = surprise;
+    this.sinceSurprise = 0;
+  }
+
+  private judgeRunBit(runBit: number): void {
+    // Frames whose positions were false have no say.
+    if (this.foundDamage) this.runBitDoubts = 0;
+    if (runBit === this.runBit) {
+      if (this.runBitDoubts > 0 && this.believed) this.foundDamage = true;
+      this.runBitDoubts = 0;
+      return;
+    }
+    this.runBitDoubts++;
+    const needed = this.heard === STARTING_FRAMES ? STARTING_FRAMES : CONFIRMING_FRAMES;
+    if (this.runBitDoubts < needed || !this.believed) return;
+    this.runBit = runBit;
+    this.runBitDoubts = 0;
+  }
+}
