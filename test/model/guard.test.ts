@@ -172,10 +172,12 @@ describe.each(POLICIES)("with %s, a real", (onBadFrame) => {
   });
 
   it("stop is the same stop, three cycles later", async () => {
-    const line = await simulate(trio({ follow, timeline: broadcast({ run: false }) }));
+    const master = { broadcast: { speed: "468.75 rpm", accel: "2000 rpm/s" } };
+    const line = await simulate(trio({ line: master, follow, timeline: broadcast({ run: false }) }));
     line.step("2 s");
     expect(line.events("lock-lost")).toEqual(["1.001 plain digital lock lost", "1.004 unit digital lock lost"]);
-    expect(Math.abs(apart(line, 1)[0] - 3 * 655.36 * (7 / 3))).toBeLessThan(5);
+    // That speed is 512 counts a cycle.
+    expect(Math.abs(apart(line, 1)[0] - 3 * 512 * (7 / 3))).toBeLessThan(5);
   });
 });
 

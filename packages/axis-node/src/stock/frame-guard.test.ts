@@ -52,7 +52,7 @@ describe("damage", () => {
   });
 
   it("is harmless in every row of three single bits or gaps", () => {
-    const faults = [...flips.filter((_, bit) => bit < 10 || bit > 29), ...gaps];
+    const faults = [...flips.filter((_, bit) => bit < 10 || bit > 29), ...gaps, { wait: 1 }];
     const rows = faults.flatMap((a) => faults.flatMap((b) => faults.map((c) => [a, b, c])));
     expect(rows.filter((row) => !isHarmless(underFaults(row), 128))).toEqual([]);
   });
@@ -63,12 +63,12 @@ describe("damage", () => {
       fc.nat(255),
       fc.nat(31).map((bit) => 1 << bit),
     );
-    const property = fc.property(bits, fc.gen(), (same, draw) => {
-      const damage = () => fc.record({ bits: fc.oneof(fc.constant(same), bits), flipsRun: fc.boolean() });
-      const fault = () => fc.oneof(damage(), damage(), fc.record({ gap: fc.integer({ min: 1, max: 20 }) }));
-      const pause = () => fc.constantFrom([], [], [{ wait: 1 }], [{ wait: 2 }], [{ wait: 3 }]);
-      const faults = cycles(3).flatMap(() => [draw(fault), ...draw(pause)]);
-      expect(isHarmless(underFaults(faults), 200)).toBe(true);
+    const damage = fc.record({ bits: fc.option(bits, { freq: 2 }), flipsRun: fc.boolean() });
+    const fault = fc.oneof(damage, damage, fc.record({ gap: fc.integer({ min: 1, max: 20 }) }));
+    const row = fc.array(fc.tuple(fault, fc.constantFrom(0, 0, 1, 2, 3)), { minLength: 3, maxLength: 3 });
+    const property = fc.property(bits, row, (same, faults) => {
+      const played = faults.flatMap(([one, wait]) => [{ ...one, bits: one.bits ?? same }, ...(wait ? [{ wait }] : [])]);
+      expect(isHarmless(underFaults(played), 200)).toBe(true);
     });
     fc.assert(property, { numRuns: 2000 });
   });
@@ -107,7 +107,11 @@ describe("a real line", () => {
       let [position, speed] = [start, 100];
       const line = spells
         .flatMap(([rpmPerS, length]) => Array(length).fill(rpmPerS * perCycle2))
-        .map((accel) => Math.floor((position += speed += accel)));
+        .map((accel) => {
+          speed += accel;
+          position += speed;
+          return Math.floor(position);
+        });
       expect(doubted(listen(line.length, (cycle) => line[cycle], { periodUs }))).toEqual([]);
     });
     fc.assert(property, { numRuns: 300 });

@@ -6,8 +6,8 @@ import { RecentFrames } from "./recent-frames.ts";
 export const CONFIRMING_FRAMES = 4;
 /** The stock slave locks on its third frame, so at the start three must do. */
 const STARTING_FRAMES = 3;
-/** In counts a cycle. With nothing to compare them with, the first frames may not show more. */
-const FASTEST_START = 2 ** 24;
+/** In counts a cycle. Frames that are half the range out by turns agree, once wrapped, on a speed far above this. */
+const FASTEST = 2 ** 24;
 /** What any line may do unannounced: a step of an encoder of 1,024 lines, and a cycle of this acceleration. */
 const GRAIN_COUNTS = 20;
 const USUAL_RPM_PER_S = 10_000;
@@ -69,8 +69,7 @@ export class FrameGuard {
   }
 
   private judgeStart(position: number): boolean {
-    const { recent, doubts } = this;
-    if (!this.framesAgree() || (doubts === 0 && Math.abs(recent.speed) > FASTEST_START)) return false;
+    if (!this.framesAgree()) return false;
     this.knowsLine = this.heard >= STARTING_FRAMES;
     this.restartTrack(position);
     return true;
@@ -99,9 +98,10 @@ export class FrameGuard {
 
   /** In a doubt, all four must have come since it began: a true frame is in line with any one false one. */
   private framesAgree(): boolean {
-    const { track, doubts } = this;
+    const { track, recent, doubts, loosening } = this;
     if (doubts > 0 && doubts < CONFIRMING_FRAMES - 1) return false;
-    return this.recent.worstKink <= (this.window + 2 * track.roughness * track.spread) * this.loosening;
+    if (Math.abs(recent.speed) > FASTEST * loosening) return false;
+    return recent.worstKink <= (this.window + 2 * track.roughness * track.spread) * loosening;
   }
 
   private restartTrack(position: number): void {
