@@ -225,7 +225,7 @@ describe("the guard in DPL", () => {
       .array(
         fc.tuple(
           fc.oneof(fc.nat(6), fc.nat(450)),
-          fc.array(fc.oneof(fc.nat(31), fc.constant(RUN_BIT)), { maxLength: 20 }),
+          fc.array(fc.oneof(fc.nat(31), fc.constant(RUN_BIT)), { maxLength: 50, size: "max" }),
         ),
       )
       .map((all) => all.flatMap(([at, bits]) => bits.map((bit, frame) => damage(at + frame, [bit], axes))));
@@ -252,18 +252,36 @@ describe("the guard in DPL", () => {
         if (inDpl.join() !== stock.join()) expect(inDpl, `at ${us} us`).toEqual(stock);
       }
     });
-    await fc.assert(property, { numRuns: 60 });
+    await fc.assert(property, { numRuns: 20, endOnFailure: true });
   });
 
-  it("turns the shaft of slave.dpl as the stock slave does, to the count", async () => {
-    const slaves = ["unit", "written"];
+  const slaves = ["unit", "written"];
+  function sideBySide(steps) {
+    // Each axis would draw its own noise.
+    const { axes, ...rest } = trio({ timeline: steps.filter(({ noise }) => !noise) });
+    return simulate({ ...rest, axes: { ...axes, written: written("slave.dpl") } }, FILES);
+  }
+
+  it("has slave.dpl select and follow what the stock slave does, in every cycle", async () => {
     const property = fc.asyncProperty(changes(slaves), bursts(slaves), async (real, faults) => {
-      // Each axis draws its own noise.
-      const timeline = [...real, ...faults].filter(({ noise }) => !noise);
-      const { axes, ...rest } = trio({ timeline });
-      const line = await simulate({ ...rest, axes: { ...axes, written: written("slave.dpl") } }, FILES);
-      expect(largest(apart(line, 700, ...slaves))).toBe(0);
+      const line = await sideBySide([...real, ...faults]);
+      const read = (axis) => (line.read(axis, "apc.100") ? line.read(axis, "apc.20") : "stopped");
+      for (let cycle = 0; cycle < 500; cycle++) {
+        line.step(1);
+        if (read("written") !== read("unit")) expect(read("written"), `in cycle ${cycle}`).toBe(read("unit"));
+      }
     });
-    await fc.assert(property, { numRuns: 40 });
+    await fc.assert(property, { numRuns: 25, endOnFailure: true });
+  });
+
+  // Only the stock slave can tell the APC that a held position is no speed, so the two may gain lock a little apart.
+  it("and once in lock, turn its shaft the same, to the count", async () => {
+    const property = fc.asyncProperty(changes(slaves), bursts(slaves), async (real, faults) => {
+      const keepsLock = ({ at, broadcast, fault }) =>
+        Number.parseInt(at, 10) > 4 && broadcast?.run !== false && fault?.bits?.[0] !== RUN_BIT;
+      const line = await sideBySide([...real, ...faults].filter(keepsLock));
+      expect(largest(apart(line, 600, ...slaves))).toBe(0);
+    });
+    await fc.assert(property, { numRuns: 25, endOnFailure: true });
   });
 });

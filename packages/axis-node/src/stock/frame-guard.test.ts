@@ -78,6 +78,26 @@ describe("damage", () => {
     expect(worst(underFaults([{ bits: 16 }, { gap: 40 }]))).toBeLessThan(32);
   });
 
+  it("before and after a gap does not pass for a speed", () => {
+    for (let gap = 1; gap <= 40; gap++) {
+      for (const bits of [64, 128, 256, 512]) {
+        for (const wait of [1, 2, 3, 4])
+          expect(worst(underFaults([{ wait }, { bits: 16 }, { gap }, { bits }]))).toBeLessThanOrEqual(128);
+      }
+    }
+  });
+
+  it("in three frames about a real jump is not taken for it", () => {
+    const line = (cycle) => steady(cycle) + (cycle >= 100 ? 1_000_000 : 0);
+    const property = fc.property(fc.uniqueArray(fc.integer({ min: 97, max: 112 }), { maxLength: 3 }), (damaged) => {
+      const frame = (cycle, sent) =>
+        damaged.includes(cycle) ? { ...sent, position: sent.position ^ (1 << 31) } : sent;
+      const log = listen(130, line, { frame });
+      expect([damaged.filter((cycle) => log[cycle].believed), worst(log.slice(116))]).toEqual([[], 0]);
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+
   it("is found to be damage by the next true frame", () => {
     const found = (faults) => underFaults(faults).flatMap(({ cycle, foundDamage }) => (foundDamage ? cycle : []));
     expect([found([{ bits: 4096 }]), found([{ flipsRun: true }, { gap: 3 }]), found([{ gap: 9 }])]).toEqual([
@@ -162,14 +182,14 @@ describe("a real line", () => {
     expect(doubted(listen(1000, line, { frame })).filter((cycle) => cycle > 50)).toEqual([900]);
   });
 
-  it("is never doubted for more than 17 frames in a row, whatever it sends", () => {
+  it("is never doubted for more than 40 frames in a row, whatever it sends", () => {
     const frames = fc.array(fc.option(fc.integer()), { minLength: 100, maxLength: 200 });
     const property = fc.property(frames, (sent) => {
       const frame = (cycle) => (sent[cycle] === null ? null : { position: sent[cycle], run: 1 });
       const verdicts = listen(sent.length, () => 0, { frame }).flatMap(({ heard, believed }) =>
         heard ? +believed : [],
       );
-      expect(verdicts.join("")).not.toContain("0".repeat(18));
+      expect(verdicts.join("")).not.toContain("0".repeat(41));
     });
     fc.assert(property);
   });

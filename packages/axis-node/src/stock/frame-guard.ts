@@ -7,12 +7,17 @@ export const CONFIRMING_FRAMES = 4;
 /** The stock slave locks on its third frame, so at the start three must do. */
 const STARTING_FRAMES = 3;
 /** In counts a cycle. Frames that are half the range out by turns agree, once wrapped, on a speed far above this. */
-const FASTEST = 2 ** 24;
+const FASTEST = 2 ** 28;
 /** What any line may do unannounced: a step of an encoder of 1,024 lines, and a cycle of this acceleration. */
 const GRAIN_COUNTS = 20;
 const USUAL_RPM_PER_S = 10_000;
 /** Frames that go on disagreeing are a rough line, so the agreement asked of them loosens by this in each. */
 const LOOSENING = 4;
+const LOOSEST = 4096;
+/** After this many frames in a row, the next is believed whatever it says, so that no line is locked out. */
+const MOST_DOUBTS = 40;
+/** In cycles. Across a longer gap, a small error and a large one after it could look like a speed. */
+const LONGEST_TRUSTED_INTERVAL = 2;
 
 /** How far a position may be from where a smooth line was due, in counts. */
 export function guardWindow(periodUs: number): number {
@@ -64,7 +69,7 @@ export class FrameGuard {
     if (this.sinceSurprise < MEMORY_FRAMES) this.sinceSurprise++;
     this.believed = this.knowsLine ? this.judgePosition(position) : this.judgeStart(position);
     this.doubts = this.believed ? 0 : this.doubts + 1;
-    this.loosening = this.doubts < CONFIRMING_FRAMES ? 1 : this.loosening * LOOSENING;
+    this.loosening = this.doubts < CONFIRMING_FRAMES ? 1 : Math.min(this.loosening * LOOSENING, LOOSEST);
     this.judgeRunBit(runBit);
   }
 
@@ -88,7 +93,8 @@ export class FrameGuard {
       return false;
     }
     if (doubts > 0) {
-      if (isNear && distance < this.surprise / 2) this.foundDamage = true;
+      // The line is back where it was due. On a rough line, a frame that missed narrowly may have been true.
+      if (isNear && distance < this.surprise / 2) this.foundDamage = this.surprise > this.window + 8 * track.roughness;
       else this.noteRealChange();
     }
     if (agree && this.strays >= CONFIRMING_FRAMES) this.restartTrack(position);
@@ -100,8 +106,10 @@ export class FrameGuard {
   private framesAgree(): boolean {
     const { track, recent, doubts, loosening } = this;
     if (doubts > 0 && doubts < CONFIRMING_FRAMES - 1) return false;
-    if (Math.abs(recent.speed) > FASTEST * loosening) return false;
-    return recent.worstKink <= (this.window + 2 * track.roughness * track.spread) * loosening;
+    if (doubts >= MOST_DOUBTS) return true;
+    if (doubts === 0 && this.knowsLine && recent.interval > LONGEST_TRUSTED_INTERVAL) return false;
+    if (Math.abs(recent.speed) > FASTEST) return false;
+    return recent.worstKink <= Math.max(this.window, 2 * track.roughness * track.spread) * loosening;
   }
 
   private restartTrack(position: number): void {

@@ -68,13 +68,14 @@ export class LineTrack {
 
   steer(position: number, miss: number): void {
     const { age, roughness, slack } = this;
-    const taken = clamp(miss, -slack, slack);
+    // Measured from the last position, so that making up a lead is not taken for a speed.
+    const gain = clamp(miss + this.lead, -slack, slack) / age;
     const span = (age + this.interval) / 2;
     const faded = Math.max(roughness - roughness / MEMORY_FRAMES, SMOOTHEST);
     this.roughness = clamp(Math.abs(miss) / this.spread, faded, Math.min(roughness * GROWTH, ROUGHEST));
-    this.speed = this.speed + this.accel * span + taken / age / SPEED_SMOOTHING;
-    this.accel = this.accel + taken / age / span / ACCEL_SMOOTHING;
-    this.moveTo(position, taken - miss, age);
+    this.speed = this.speed + this.accel * span + gain / SPEED_SMOOTHING;
+    this.accel = this.accel + gain / span / ACCEL_SMOOTHING;
+    this.moveTo(position, clamp(miss, -slack, slack) - miss, age);
   }
 
   restart(position: number, speed: number, accel: number, interval: number): void {

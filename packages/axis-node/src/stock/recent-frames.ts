@@ -1,7 +1,5 @@
 import { clamp } from "@ctsync/kernel";
 
-const WHOLE_RANGE = 2 ** 32;
-
 /** The last four positions that were heard, believed or not, and how well they agree. It is in counts and cycles. */
 export class RecentFrames {
   /** The cycles between the last two, and the mean speed over them. */
@@ -51,7 +49,7 @@ export class RecentFrames {
       this.accelBefore = this.accel;
       this.accel = (speed - this.speedBefore) / this.span;
       this.kinkBefore = this.kink;
-      this.kink = Math.min(Math.abs(speed - this.speedBefore) * age, WHOLE_RANGE);
+      this.kink = Math.abs(speed - this.speedBefore) * age;
       this.interval = age;
     }
     this.position = position;
