@@ -35,6 +35,7 @@ describe("a check that cannot fail says why before the run", () => {
     [onUnit({ signal: "pr.10.09", max: 1 }), "from 0 to 1"],
     [onUnit({ signal: "followingError", within: 2 ** 31 }), "from -2147483648 to 2147483647"],
     [onUnit({ signal: "torque", within: "300%" }), "limits its torque to 300%"],
+    [onUnit({ signal: "doubted", equals: 0 }), "has no `follow.guard`"],
     [onUnit({ signal: "phase", within: "500 us" }), "wraps at half a period"],
     [onUnit({ signal: "pr.5.07", within: 1 }), "`pr.5.07` is not modelled, and nothing in the scenario writes it"],
     [onUnit({ signal: "pr.18.31", equals: 0 }), "`pr.18.31` is a register, and nothing"],

@@ -64,6 +64,15 @@ describe("the top bit of Reference1, in one frame", () => {
   });
 });
 
+it("a false run bit before a gap costs a slave what it slowed by, and one with the guard nothing", async () => {
+  const slaves = ["unit", "plain"];
+  const timeline = [damage(1000, [RUN_BIT], slaves), drop(1001, 20, slaves)];
+  const line = await simulate(trio({ follow: { onBadFrame: "extrapolate" }, timeline }));
+  const [guarded, plain] = line.after("2 s", "unit lockError", "plain lockError");
+  const slowedBy = (((5000 * TURN) / 60) * 0.021 ** 2) / 2;
+  expect([Math.abs(guarded) < 3, plain / slowedBy]).toEqual([true, expect.closeTo(-1, 1)]);
+});
+
 describe("on a healthy line", () => {
   const cam = [{ in: "1 rev", out: "0.5 rev", interpolation: "cosine" }];
   const slots = { 1: { axis: "self", countsPerRev: 4096 } };
@@ -258,7 +267,8 @@ describe("the guard in DPL", () => {
   const slaves = ["unit", "written"];
   function sideBySide(steps) {
     // Each axis would draw its own noise.
-    const { axes, ...rest } = trio({ timeline: steps.filter(({ noise }) => !noise) });
+    const timeline = steps.filter(({ noise }) => !noise);
+    const { axes, ...rest } = trio({ line: { broadcast: { speed: "600 rpm", accel: "1000 rpm/s" } }, timeline });
     return simulate({ ...rest, axes: { ...axes, written: written("slave.dpl") } }, FILES);
   }
 
@@ -278,8 +288,9 @@ describe("the guard in DPL", () => {
   it("and once in lock, turn its shaft the same, to the count", async () => {
     const property = fc.asyncProperty(changes(slaves), bursts(slaves), async (real, faults) => {
       const keepsLock = ({ at, broadcast, fault }) =>
-        Number.parseInt(at, 10) > 4 && broadcast?.run !== false && fault?.bits?.[0] !== RUN_BIT;
+        Number.parseInt(at, 10) >= 20 && broadcast?.run !== false && fault?.bits?.[0] !== RUN_BIT;
       const line = await sideBySide([...real, ...faults].filter(keepsLock));
+      expect(line.after(20, "unit locked", "written locked")).toEqual([1, 1]);
       expect(largest(apart(line, 600, ...slaves))).toBe(0);
     });
     await fc.assert(property, { numRuns: 25, endOnFailure: true });
