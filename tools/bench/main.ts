@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { checks } from "./checks.ts";
 import { coverage } from "./coverage.ts";
+import { hunt, planted } from "./hunt.ts";
 import { input } from "./input.ts";
 import { live } from "./live.ts";
 import type { Row } from "./measure.ts";
@@ -20,6 +21,8 @@ const GROUPS: Readonly<Record<string, Group>> = {
   references,
   coverage,
   sweep,
+  hunt,
+  planted,
   scale,
   live,
   input,

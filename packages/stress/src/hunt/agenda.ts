@@ -4,7 +4,7 @@ import type { Dialogue, Trial } from "./trial.ts";
 /** Each way of choosing trials, and its share of the runs for as long as it has any to offer. */
 const SHARES = {
   /** Narrows down what a scout saw. */
-  pursuit: 8,
+  narrowing: 8,
   /** Adds to a trial that did something new. */
   novelty: 5,
   scouting: 4,

@@ -8,7 +8,9 @@ import { kitFor } from "./kit.ts";
 import { type HuntOptions, USUAL_RUNS } from "./options.ts";
 import type { HuntResult } from "./results.ts";
 import { Search } from "./search.ts";
+import { blindTrial } from "./tactics/blind.ts";
 import { open } from "./tactics/opening.ts";
+import { forever } from "./trial.ts";
 import { Variants } from "./variants.ts";
 
 const UNSHARDED: Shard = { index: 1, count: 1 };
@@ -37,8 +39,14 @@ export async function hunt(scenario: Scenario, options: HuntOptions = {}): Promi
     reached.clean = result;
     if (!result.passed) return;
     const kit = kitFor(ground, variants, trace, shard);
-    open(kit, shard);
-    reached.search = new Search(kit, pool);
+    if (options.blind)
+      kit.agenda.add(
+        "chance",
+        1,
+        forever(() => blindTrial(kit)),
+      );
+    else open(kit, shard);
+    reached.search = new Search(kit, pool, !options.blind);
     await reached.search.run(runs, onProgress);
   };
   const interrupted = await Pool.lend(options, work).then(

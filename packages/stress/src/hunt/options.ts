@@ -16,5 +16,7 @@ export interface HuntOptions extends PoolOptions {
   /** Of all the shards together. */
   readonly runs?: number;
   readonly shard?: Shard;
+  /** For the benchmark: it chooses every trial at random, and learns nothing. */
+  readonly blind?: boolean;
   readonly onProgress?: (progress: HuntProgress) => void;
 }

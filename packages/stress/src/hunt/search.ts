@@ -7,7 +7,7 @@ import type { HuntOptions } from "./options.ts";
 import { Storyteller } from "./storyteller.ts";
 import { Closeness } from "./tactics/closeness.ts";
 import { Novelty } from "./tactics/novelty.ts";
-import { Pursuit } from "./tactics/pursuit.ts";
+import { Narrowing } from "./tactics/narrowing.ts";
 import type { Trace } from "./trace.ts";
 import type { Trial } from "./trial.ts";
 import { isAsWritten } from "./variants.ts";
@@ -38,7 +38,7 @@ export class Search {
   readonly storyteller: Storyteller;
   private readonly novelty: Novelty;
   private readonly closeness: Closeness;
-  private readonly pursuit: Pursuit;
+  private readonly narrowing: Narrowing;
   private readonly flights: Flight[] = [];
   private launched = 0;
   private readonly known = new Set<string>();
@@ -47,6 +47,7 @@ export class Search {
   constructor(
     readonly kit: Kit,
     private readonly pool: Pool,
+    private readonly learns: boolean,
   ) {
     this.storyteller = new Storyteller(kit, pool);
     // A story is told at once, so that it is there if the hunt is cut short.
@@ -56,7 +57,7 @@ export class Search {
     this.ledger = new Ledger(kit);
     this.novelty = new Novelty(kit);
     this.closeness = new Closeness(kit, this.novelty);
-    this.pursuit = new Pursuit(kit, this.novelty, this.casebook);
+    this.narrowing = new Narrowing(kit, this.novelty, this.casebook);
   }
 
   /** It makes fewer runs only if there is nothing left to try. */
@@ -117,10 +118,11 @@ export class Search {
     this.runs = run;
     this.ledger.enter(trial, trace, run);
     if (trial.faults.length > this.kit.ground.space.most) {
-      this.pursuit.learn(trial, trace);
+      this.narrowing.learn(trial, trace);
       return;
     }
     this.casebook.file(trial, trace, run);
+    if (!this.learns) return;
     this.novelty.learn(trial, trace);
     this.closeness.learn(trial, trace);
   }

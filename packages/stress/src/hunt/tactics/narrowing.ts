@@ -21,7 +21,7 @@ interface Quarry {
 }
 
 /** Narrows what scouts saw down to the few faults that it needs: a failure, or a way that no trial has gone. */
-export class Pursuit {
+export class Narrowing {
   /** By what was pursued, by the build of a scout, and by that with what it broke. */
   private readonly counts = new Map<string, number>();
 
@@ -53,7 +53,7 @@ export class Pursuit {
       this.count(pursued);
       const showsIn = ({ failures }: Trace): boolean => failures.some((each) => targetOf(each) === target);
       const quarry = { byCycle: cycleAt(failure.time, ground.plan), showsIn };
-      agenda.addDialogue("pursuit", WEIGHTS.failure / (1 + before), this.closeIn(scout, quarry));
+      agenda.addDialogue("narrowing", WEIGHTS.failure / (1 + before), this.closeIn(scout, quarry));
     }
   }
 
@@ -69,7 +69,7 @@ export class Pursuit {
         showsIn: ({ axes }) => axes.some((each) => each.axis === axis && each.ways.some((taken) => taken.way === way)),
         isCaught: () => this.novelty.hasGone(axis, way),
       };
-      agenda.addDialogue("pursuit", WEIGHTS.way / tries, this.closeIn(scout, quarry));
+      agenda.addDialogue("narrowing", WEIGHTS.way / tries, this.closeIn(scout, quarry));
     }
   }
 
