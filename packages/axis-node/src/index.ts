@@ -1,4 +1,5 @@
 export {
+  type Clause, outline, sharedName,
   type Counts,
   type CoveragePoint,
   CycleSample,

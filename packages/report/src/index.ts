@@ -26,3 +26,4 @@ export { describeCase, type FinishedRun, type Subject } from "./text/findings.ts
 export { mergeEvents, nameAxes } from "./text/merge-events.ts";
 export { capitalised, formatBound, formatValue, plural } from "./text/numbers.ts";
 export { replayCommand } from "./text/replay.ts";
+export { storyLines } from "./text/story.ts";

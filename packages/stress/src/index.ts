@@ -9,3 +9,4 @@ export { planWith, settingsOf } from "./runs.ts";
 export { shrink } from "./shrink/shrink.ts";
 export { mergeSummaries } from "./summary.ts";
 export { sweep } from "./sweep.ts";
+export type * from "./hunt/story/shape.ts";

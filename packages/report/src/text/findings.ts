@@ -41,7 +41,7 @@ export function explainFailures(run: SweepRun, { planOf }: Subject): string[] {
   return run.failures.map((failure) => explainFailure(failure, planOf(run)));
 }
 
-function explainFailure(failure: Failure, { checks }: Plan): string {
+export function explainFailure(failure: Failure, { checks }: Plan): string {
   if (failure.check === null) return explainTrip({ ...failure, code: failure.value, message: failure.name });
   const check = checks[failure.check];
   const [min, max] = [check.min, check.max].map((limit) => (Number.isFinite(limit) ? limit : null));

@@ -1,7 +1,7 @@
 import type { CheckResult } from "@ctsync/runner";
 import type { HuntFaultKind, HuntVariation, ScenarioData } from "@ctsync/scenario";
 import type { Failure, Shard, Varied } from "../results.ts";
-import type { Story } from "./story/story.ts";
+import type { Story } from "./story/shape.ts";
 
 // These shapes are the public JSON result. Times are in seconds of scenario time.
 
