@@ -113,8 +113,9 @@ function tellReading({ axes, statuses, missed, damaged, resumed, stock }: Readin
   const who = nameAxes(axes);
   const bad = statuses.map(({ status, cycles }) => `${status} (${STATUSES[status]}) for ${plural(cycles, "cycle")}`);
   const isOneFrame = statuses.length === 1 && statuses[0].cycles === 1;
-  const news = missed.map(({ field, value, before, frames, lost }) => {
-    const where = isOneFrame ? "this frame" : `${frames} of these frames`;
+  const news = missed.map(({ field, value, before, time, frames, lost }) => {
+    const which = `${frames === 1 ? "the frame of" : `${frames} frames from`} ${formatSeconds(time)}`;
+    const where = isOneFrame ? "this frame" : which;
     return lost
       ? `${FIELD_NAMES[field]} was ${value} in ${where} only, and ${before} before.`
       : `${FIELD_NAMES[field]} went from ${before} to ${value} meanwhile.`;
@@ -145,7 +146,8 @@ function tellLines(all: readonly StoryLine[]): Passage[] {
     const end = all.findIndex((each, other) => other > at && !isOneLine(first, each));
     const parts = all.slice(at, end < 0 ? undefined : end);
     const remark = parts.map(
-      (part, nth) => `${nth > 0 && part.effect !== "went" ? "its statement " : ""}${remarkOn(part)}`,
+      (part, nth) =>
+        `${nth > 0 && first.effect === "went" && part.effect !== "went" ? "its statement " : ""}${remarkOn(part)}`,
     );
     const [source, said] = [`${INDENT}${file}:${line}  ${text}`, `<- ${remark.join("; ")}`];
     const heading = isTogether(first, all[at - 1]) ? [] : [`At ${formatSeconds(time)}, in the program of ${axis}:`];

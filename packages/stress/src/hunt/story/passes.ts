@@ -48,6 +48,11 @@ export class Passes {
     return this.ways[0] !== "";
   }
 
+  /** It is in a routine, a block or an event task, and so runs when another line has it do so. */
+  get isCalled(): boolean {
+    return this.task < 0 || this.clause.section.startsWith("Event");
+  }
+
   get differs(): boolean {
     return this.counts[0].some((count, way) => count !== this.counts[1][way]);
   }

@@ -125,13 +125,14 @@ class Witness {
     statuses.set(status, (statuses.get(status) ?? 0) + 1);
     const hasHeard = this.twins.faulty.axes[this.axis].status().frames.valid > 0;
     if (follow && hasHeard) this.stock.add(POLICIES[follow.onBadFrame]);
+    const time = secondsAt(this.twins.cycle - 1, this.twins.faulty.plan.periodUs);
     for (const field of this.steady) {
       if (!sent || sent[field] === held[field]) continue;
       const ofField = missed.filter((each) => each.field === field);
       const known = ofField.find(({ value }) => value === sent[field]);
       if (known) known.frames++;
       else if (ofField.length < (field === "aux" ? MOST_MISSED : 1))
-        missed.push({ field, value: sent[field], before: held[field], frames: 1, lost: false });
+        missed.push({ field, value: sent[field], before: held[field], time, frames: 1, lost: false });
     }
   }
 

@@ -55,6 +55,8 @@ export interface MissedValue {
   readonly value: number;
   /** What the slave last read. */
   readonly before: number;
+  /** When it would first have been read, and how many of the bad frames held it. */
+  readonly time: number;
   readonly frames: number;
   readonly lost: boolean;
 }

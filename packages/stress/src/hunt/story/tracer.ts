@@ -3,10 +3,10 @@ import { type Course, Passes } from "./passes.ts";
 import type { Difference } from "./shape.ts";
 import {
   type Act,
+  actsIn,
   actsOnDrive,
   commandsDrive,
   DRIVE,
-  FLOW,
   FRAME,
   followsDrive,
   isSameCourse,
@@ -95,9 +95,9 @@ export class Tracer {
 
   /** After a look at one cycle, works out which wires and lines acted in it. */
   trace(cycle: number): void {
-    this.traceWires(cycle);
-    if (this.all.length === 0) return;
+    if (this.values.byName.size + this.all.length === 0) return;
     const isPowered = this.scene.twins.read(this.axis, "powered")[0] === 1;
+    if (isPowered) this.traceWires(cycle);
     const tripped = this.findTrip(cycle);
     // A program that has stopped skips every line, and none of them is to blame.
     const isRunning = isPowered && this.all.some(({ times }) => times > 0);
@@ -107,8 +107,6 @@ export class Tracer {
       const isMoot = course?.effect === "skipped" && (isStopped || tripped !== undefined);
       return course && !isMoot ? [this.record(passes, course, cycle)] : [];
     });
-    const steering = acts.filter(({ passes, course }) => passes.clause.steers && course.effect !== "passed");
-    if (steering.length > 0) this.origins.set(FLOW, steering);
     for (const act of acts) this.link(act, cycle);
     this.tripped = acts.find(({ passes }) => passes === tripped) ?? this.tripped;
     if (cycle === this.scene.turn?.cycle)
@@ -228,20 +226,18 @@ export class Tracer {
     act.lastCycle = cycle;
     this.latest.set(passes, act);
     if (course.effect === "tripped") return act;
+    // After a restart, Initial only sets the drive up as it was.
+    const isSetUp = clause.section === "Initial" && course.effect === "ran";
     for (const name of clause.writes) {
       const pairs = values.of(name);
       // A name that cannot be compared, or is written again, may have carried the harm unseen.
       const isUnseen = pairs.length === 0 || (!pairs.some(differs) && this.writersOf(name).length > 1);
-      if (isUnseen && pairs.length > 0)
-        this.origins.set(
-          name,
-          (this.origins.get(name) ?? []).filter((each) => "lastCycle" in each && each.lastCycle === cycle),
-        );
+      if (isUnseen && pairs.length > 0) this.origins.set(name, (this.origins.get(name) ?? []).filter(actsIn(cycle)));
       if (!isUnseen && !pairs.some((pair) => pair.moved)) continue;
       this.blame(name, act);
-      if (actsOnDrive(name)) this.blame(DRIVE, act);
+      if (actsOnDrive(name) && !isSetUp) this.blame(DRIVE, act);
     }
-    if (commandsDrive(clause)) this.blame(DRIVE, act);
+    if (commandsDrive(clause) && !isSetUp) this.blame(DRIVE, act);
     return act;
   }
 
@@ -269,14 +265,17 @@ export class Tracer {
         !("passes" in cause) ||
         cause.axis !== this.axis ||
         passes.precedes(cause.passes) !== true);
-    const isFresh = (cause: Act): boolean => "lastCycle" in cause && cause.lastCycle === cycle;
     const fromValues = [...clause.reads].flatMap((name) => {
       const isCounted = this.isGiven(passes, name) || this.values.of(name).length === 0;
-      return isCounted ? this.originsOf(name) : this.givenTo(passes, name) ? [] : this.originsOf(name).filter(isFresh);
+      return isCounted
+        ? this.originsOf(name)
+        : this.givenTo(passes, name)
+          ? []
+          : this.originsOf(name).filter(actsIn(cycle));
     });
+    const isSteered = course.effect === "tripped" ? cleanTimes === 0 : times !== cleanTimes;
     const causes = [
-      ...(times !== cleanTimes && course.effect !== "tripped" ? this.steeredBy(passes) : []),
-      ...(course.effect === "tripped" && cleanTimes === 0 ? this.steeredBy(passes) : []),
+      ...(isSteered ? this.steeredBy(passes, cycle) : []),
       ...(course.effect === "skipped" ? [] : fromValues),
       ...(readsFrame(clause) ? this.originsOf(FRAME) : []),
       ...(readsDrive(clause) && course.effect !== "skipped" ? this.originsOf(DRIVE) : []),
@@ -284,13 +283,18 @@ export class Tracer {
     for (const cause of causes.filter(isEarlier)) keep(act.causes, cause);
   }
 
-  /** Why a line ran in one run and not in the other: the test above it, or else the latest jump or call. */
-  private steeredBy(passes: Passes): Act[] {
-    const { under } = passes.clause;
+  /** Why a line ran in one run and not in the other: the test above it, or else the latest jump, wait or call. */
+  private steeredBy(passes: Passes, cycle: number): Act[] {
+    const { under, section } = passes.clause;
     const above = under && this.byClause.get(under);
     const test = above && this.latest.get(above);
-    const flow = this.originsOf(FLOW).filter((act) => !("passes" in act) || act.passes !== passes);
-    const isLater = (act: Act): boolean => "lastCycle" in act && act.lastCycle > (test?.lastCycle ?? -1);
-    return test && !flow.some(isLater) ? [test] : flow;
+    if (test?.lastCycle === cycle) return [test];
+    const steering = [...this.latest.values()].filter(({ passes: other, course: { effect }, lastCycle }) => {
+      if (other === passes || !other.clause.steers || (other.isTest && effect === "skipped")) return false;
+      if (other.clause.section !== section) return passes.isCalled && !other.isTest && effect !== "passed";
+      return effect !== "passed" && (lastCycle < cycle || passes.precedes(other) !== true);
+    });
+    const latest = Math.max(...steering.map(({ lastCycle }) => lastCycle));
+    return test && test.lastCycle >= latest ? [test] : steering.filter(({ lastCycle }) => lastCycle === latest);
   }
 }

@@ -5,8 +5,8 @@ import type { Difference } from "./shape.ts";
 /** The first few and the last few are kept of any list that could grow with the run. */
 const MOST_KEPT = 12;
 
-/** What is neither a variable nor a parameter: the APC and the drive, the frame, and which of the program runs. */
-export const [DRIVE, FRAME, FLOW] = ["(drive)", "(frame)", "(flow)"];
+/** What is neither a variable nor a parameter: the APC with the drive, and the frame. */
+export const [DRIVE, FRAME] = ["(drive)", "(frame)"];
 
 interface Link {
   readonly axis: number;
@@ -39,6 +39,10 @@ export function areAlike(a: Act, b: Act): boolean {
   if (a.axis !== b.axis || a.episode !== b.episode) return false;
   if ("passes" in a && "passes" in b) return a.passes === b.passes && isSameCourse(a.course, b.course);
   return "carried" in a && "carried" in b && a.carried.name === b.carried.name;
+}
+
+export function actsIn(cycle: number): (act: Act) => boolean {
+  return (act) => "lastCycle" in act && act.lastCycle === cycle;
 }
 
 export function isSameCourse(a: Course, b: Course): boolean {
