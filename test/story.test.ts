@@ -195,6 +195,25 @@ describe("a DPL program", () => {
     expect(acts.at(-1)).toBe("1.3 gate2 alarm.dpl:2 ran");
   });
 
+  it("has its turn in an assignment, which a loop over an array then acts on", async () => {
+    const program = `
+      Initial{ DIM Seen%[3] }
+      Pos0{
+        READ
+        Seen%[1] = Status% = -1
+        Sum% = 0
+        FOR i% = 0 TO 2
+          Sum% = Sum% + Seen%[i%]
+        LOOP
+        Alarm% = Sum%
+      }
+    `;
+    const turn = { axis: "gate2", cycle: 400, file: "s.dpl", line: 4 };
+    const { acts, story } = await gate(program, NO_ALARM).tell([{ ...drop(400), kind: "extra" }], { turn });
+    expect(acts).toEqual(["3 read", "4 passed", "7 passed", "9 passed"].map((act) => `0.4 gate2 s.dpl:${act}`));
+    expect(story.lines[1]).toMatchObject({ turn: true, left: [{ name: "Seen%[1]", value: 1, clean: 0 }] });
+  });
+
   it("harms another axis by a wire", async () => {
     const { acts, story } = await lineOf({
       "a.yaml": `

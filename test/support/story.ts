@@ -15,7 +15,7 @@ export function lineOf(files) {
   const indexOf = (name) => plan.axes.findIndex((axis) => axis.name === name);
   const tell = async (named, { turn = null, failure = {}, vary = {} } = {}) => {
     const faults = named.map((fault) => ({ cycles: 1, ...fault, axis: indexOf(fault.axis) }));
-    const rerun = await (await site.cleanRun()).rerun(plannedSteps(faults, plan));
+    const rerun = await site.cleanRun.rerun(plannedSteps(faults, plan));
     const whole = await Line.open({ ...plan, timeline: [...plan.timeline, ...plannedSteps(faults, plan)] });
     whole.step(plan.cycles);
     const first = failuresOf(whole.result()).find(({ kind, value }) => kind === "check" || value !== INJECTED_TRIP);

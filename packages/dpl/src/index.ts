@@ -10,8 +10,8 @@ export { CycleSample } from "./runtime/cycle-sample.ts";
 export type { Host } from "./runtime/host.ts";
 export { instrument } from "./runtime/instrument.ts";
 export { type Instruments, Machine, type Tasks } from "./runtime/machine.ts";
-export { comparisonsOf, TestLog, type WayTaken } from "./runtime/test-log.ts";
 export { type Clause, outline, sharedName } from "./runtime/outline.ts";
+export { comparisonsOf, TestLog, type WayTaken } from "./runtime/test-log.ts";
 export { suggest } from "./suggest.ts";
 export type { IncludeReader } from "./syntax/includes.ts";
 export {

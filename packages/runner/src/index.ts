@@ -1,4 +1,18 @@
-export { type AxisNode, type Clause, countedUnits, describeParameter, outline, secondsAt, sharedName, type Counts, CycleSample, comparisonsOf, type Step, TRIP_BY_STEP, type WayTaken } from "@ctsync/axis-node";
+export {
+  type AxisNode,
+  type Clause,
+  type Counts,
+  CycleSample,
+  comparisonsOf,
+  countedUnits,
+  describeParameter,
+  outline,
+  type Step,
+  secondsAt,
+  sharedName,
+  TRIP_BY_STEP,
+  type WayTaken,
+} from "@ctsync/axis-node";
 export type { CheckResult, Observation, SampleBlock, SampleSink } from "@ctsync/checks";
 export { type AxisPlan, splitPlan } from "./axes/axis-plan.ts";
 export { isCutOff } from "./axes/dependence.ts";

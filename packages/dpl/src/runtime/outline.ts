@@ -24,7 +24,7 @@ export interface Clause {
   steers: boolean;
 }
 
-const OPERAND = /\b(own_)?([vapcf]|given)(\d+)\b(?:\.(output\d+|give|write|value = ))?/g;
+const OPERAND = /\b(own_)?([vapcf]|given)(\d+)\b(?!\.length)(?:\.(output\d+|give|write|value = ))?/g;
 const ELEMENT_STORE = /(?:^|[;{] )((?:own_)?a\d+|given\d+)\[[^;]*?\] = /g;
 const END_OF_SECTION = /^(t\d+ = 0; )?return true;$/;
 const BOOKKEEPING = /^(m\.line = \w+;|case \d+:|if \(--m\.budget.*|)$/;

@@ -49,7 +49,7 @@ const RESPONSES: Readonly<Record<StockResponse, string>> = {
   stopped: "selected Stop",
   took: "took it as a position",
   obeyed: "obeyed the run bit",
-  refused: "treated it as a bad frame, by its guard",
+  refused: "refused it, by its guard",
   ignored: "makes no use of what was damaged",
 };
 
@@ -149,6 +149,7 @@ function tellLines(all: readonly StoryLine[]): Passage[] {
       (part, nth) =>
         `${nth > 0 && first.effect === "went" && part.effect !== "went" ? "its statement " : ""}${remarkOn(part)}`,
     );
+    if (parts.some(({ turn }) => turn)) remark.push("a comparison here went as in no run that passed");
     const [source, said] = [`${INDENT}${file}:${line}  ${text}`, `<- ${remark.join("; ")}`];
     const heading = isTogether(first, all[at - 1]) ? [] : [`At ${formatSeconds(time)}, in the program of ${axis}:`];
     const fits = source.length + said.length + 2 <= COLUMNS;
@@ -159,10 +160,10 @@ function tellLines(all: readonly StoryLine[]): Passage[] {
   });
 }
 
-function remarkOn({ effect, way = "", cleanWay, times = 0, cleanTimes, turn, given, left }: StoryLine): string {
+function remarkOn({ effect, way = "", cleanWay, times = 0, cleanTimes, given, left }: StoryLine): string {
   const went = `${way === "true" || way === "false" ? "was" : "went to"} ${way}`;
   const did = {
-    went: `${went}${turn ? ", as in no run that passed" : cleanWay ? ` (not ${cleanWay})` : ""}`,
+    went: `${went}${cleanWay ? ` (not ${cleanWay})` : ""}`,
     ran: "ran",
     skipped: "did not run",
     repeated: `ran ${plural(times, "time")} (not ${cleanTimes})`,

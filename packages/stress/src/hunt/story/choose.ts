@@ -13,19 +13,19 @@ const RANKS: Readonly<Record<LineEffect, number>> = {
 /** The handful of acts that led to some `ends`, with the turn. They are in time order, and causes come first. */
 export function chooseActs(ends: readonly Act[], turned: readonly LineAct[]): Act[] {
   const led = withCauses(ends);
-  const turn = turned.filter(({ passes }) => passes.isTest);
-  const under = turned.filter(({ passes }) => !passes.isTest);
+  const turn = turned.filter(({ isTurn }) => isTurn);
+  const under = turned.filter(({ isTurn }) => !isTurn);
   const after = under.some((act) => led.some((each) => areAlike(each, act))) ? [] : under.slice(0, MOST_AFTER_TURN);
   const all = withCauses([...turn, ...after, ...ends]).sort((a, b) => a.cycle - b.cycle);
-  const isTurn = (act: Act): boolean => turned.some((each) => each === act);
+  const isOfTurn = (act: Act): boolean => turned.some((each) => each === act);
   const firsts = all.filter(
-    (act, at) => isTurn(act) || !all.some((each, other) => areAlike(each, act) && (other < at || isTurn(each))),
+    (act, at) => isOfTurn(act) || !all.some((each, other) => areAlike(each, act) && (other < at || isOfTurn(each))),
   );
-  const told = firsts.filter((act) => isTurn(act) || !goesWithoutSaying(act, firsts));
+  const told = firsts.filter((act) => isOfTurn(act) || !goesWithoutSaying(act, firsts));
   const rank = (act: Act): number => {
     if (turn.some((each) => each === act)) return 0;
     if (!("passes" in act) || act === ends[0]) return 1;
-    return RANKS[act.course.effect] - (isTurn(act) || ends.includes(act) ? 1.5 : 0);
+    return RANKS[act.course.effect] - (isOfTurn(act) || ends.includes(act) ? 1.5 : 0);
   };
   const best = told.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_ACTS);
   return told.filter((act) => best.includes(act));

@@ -94,7 +94,7 @@ export interface StoryLine {
   /** With `repeated`: how often in that cycle. */
   readonly times?: number;
   readonly cleanTimes?: number;
-  /** It is the test that went this way in no run that passed. */
+  /** A comparison on it went as in no run that passed. */
   readonly turn: boolean;
   /** What differed of what it read, and of what it wrote as that stood at the end of the cycle. */
   readonly given: readonly Difference[];

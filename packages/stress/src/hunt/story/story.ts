@@ -19,7 +19,7 @@ const OF_MOTION = /^(shaft|speed|position|velocity|torque|followingError|lockErr
 export interface StoryOrder {
   readonly faults: readonly Injection[];
   readonly failure: Failure;
-  /** The first test of a program that went a way in which it went in no run that passed, if one did. */
+  /** The first comparison of a program that went a way in which it went in no run that passed, if one did. */
   readonly turn: Landmark | null;
 }
 
@@ -29,7 +29,7 @@ export interface StoryOrder {
  */
 export async function tellStory(site: Site, order: StoryOrder): Promise<Story> {
   const { plan } = site;
-  const { failure, turn } = order;
+  const { failure } = order;
   const faults = order.faults.toSorted((a, b) => a.cycle - b.cycle);
   const lastCycle = lastCycleOf(failure, plan);
   const first = await Comparison.run(site, order, lastCycle);
@@ -38,10 +38,9 @@ export async function tellStory(site: Site, order: StoryOrder): Promise<Story> {
   const watched = watchedBy(failure, plan);
   const turned = closer.tracers.flatMap((tracer) => tracer.turned);
   const acts = chooseActs(endsOf(closer, failure, watched), turned);
-  const isTurn = (act: LineAct): boolean => turn !== null && act.passes.isTest && turned.includes(act);
   const concerned = [failure.axis, ...[...faults, ...acts].map(({ axis }) => plan.axes[axis].name)];
   const told = {
-    lines: acts.flatMap((act) => ("passes" in act ? [lineOf(act, isTurn(act), plan)] : [])),
+    lines: acts.flatMap((act) => ("passes" in act ? [lineOf(act, plan)] : [])),
     events: eventsOf([...closer.twins.news.values()], concerned),
     wires: acts.flatMap((act) =>
       "carried" in act ? [{ ...whereAndWhen(act, plan), from: act.from, ...act.carried }] : [],
@@ -100,8 +99,8 @@ function whereAndWhen({ axis, cycle }: Act, { axes, periodUs }: Plan): { axis: s
   return { axis: axes[axis].name, time: secondsAt(cycle, periodUs) };
 }
 
-function lineOf(act: LineAct, turn: boolean, plan: Plan): StoryLine {
-  const { passes, course, given, left } = act;
+function lineOf(act: LineAct, plan: Plan): StoryLine {
+  const { passes, course, isTurn: turn, given, left } = act;
   const { file, line } = passes.clause.at;
   return { ...whereAndWhen(act, plan), file, line, text: passes.text, ...course, turn, given, left };
 }
@@ -125,7 +124,8 @@ function variablesOf(
   const found = tracers.flatMap(({ axis, values }) => {
     const isConcerned = axis === watched[0]?.axis || faults.some((fault) => fault.axis === axis);
     const wasOff = faults.some((fault) => fault.axis === axis && fault.kind === "power");
-    const takesAny = isConcerned && (axes[axis].program?.kind === "script" || (wasOff && acts.length === 0));
+    const isOn = twins.read(axis, "powered")[0] === 1;
+    const takesAny = isConcerned && isOn && (axes[axis].program?.kind === "script" || (wasOff && acts.length === 0));
     const clauses = acts.flatMap((act) => (act.axis === axis && "passes" in act ? [act.passes.clause] : []));
     return [...values.byName].flatMap(([name, pairs]) => {
       const isWatched = watched.some((each) => each.axis === axis && nameOfSignal(each.signal) === name);
@@ -133,7 +133,11 @@ function variablesOf(
       // What parted only in the cycle of the failure has not been seen to stay so.
       const stayed = pairs.filter((pair) => differs(pair) && (!pair.parted || takesAny));
       if (name.startsWith("#") || !(isWatched || isTold || takesAny)) return [];
-      return stayed.map((pair) => ({ axis, pair, rank: isWatched && axis === watched[0].axis ? 0 : 1 }));
+      return stayed.map((pair) => ({
+        axis,
+        pair,
+        rank: isWatched && axis === watched[0].axis ? 0 : name.includes(".") ? 2 : 1,
+      }));
     });
   });
   return found

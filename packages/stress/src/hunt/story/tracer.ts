@@ -45,6 +45,8 @@ export class Tracer {
   /** The line at which the program tripped, when it last did. */
   tripped: LineAct | undefined;
   private readonly all: readonly Passes[];
+  /** The tests on the line of the turn. If it has none, the comparison is in a statement. */
+  private readonly turn: readonly Passes[];
   private readonly byClause: ReadonlyMap<Clause, Passes>;
   private readonly writers = new Map<string, Passes[]>();
   /** By name: the acts that have made it differ, since it last came to. */
@@ -59,6 +61,11 @@ export class Tracer {
   ) {
     this.values = new Values(scene.twins, axis);
     this.all = Passes.allOf(scene.twins, axis);
+    const { turn } = scene;
+    const onLine = this.all.filter(
+      ({ clause: { at } }) => turn?.axis === axis && at.file === turn.file && at.line === turn.line,
+    );
+    this.turn = onLine.some(({ isTest }) => isTest) ? onLine.filter(({ isTest }) => isTest) : onLine;
     this.byClause = new Map(this.all.map((passes) => [passes.clause, passes]));
     for (const passes of this.all) {
       for (const name of passes.clause.writes) this.writers.set(name, [...(this.writers.get(name) ?? []), passes]);
@@ -164,12 +171,10 @@ export class Tracer {
     return named.findLast(({ times, isTest }) => times > 0 && !isTest) ?? named.find(({ isTest }) => isTest);
   }
 
-  /** It is the turn's test, or lies straight under it. */
-  private isOfTurn({ clause, isTest }: Passes, cycle: number): boolean {
-    const { turn } = this.scene;
-    if (turn?.axis !== this.axis || turn.cycle !== cycle) return false;
-    const isTurn = (each?: Clause): boolean => each?.at.file === turn.file && each.at.line === turn.line;
-    return isTest ? isTurn(clause) : isTurn(clause.under);
+  /** It is the turn, or a statement straight under that. */
+  private isOfTurn(passes: Passes, cycle: number): boolean {
+    const isUnder = !passes.isTest && this.turn.some(({ clause }) => clause === passes.clause.under);
+    return cycle === this.scene.turn?.cycle && (isUnder || this.turn.includes(passes));
   }
 
   private courseOf(passes: Passes, cycle: number): Course | undefined {
@@ -178,7 +183,10 @@ export class Tracer {
     const departure = passes.departure();
     if (departure && departure.effect !== "repeated") return departure;
     if (times === 0) return undefined;
-    if (this.isOfTurn(passes, cycle) && (isTest || twins.faulty === twins.clean)) return passes.course();
+    if (this.isOfTurn(passes, cycle)) {
+      if (isTest || twins.faulty === twins.clean) return passes.course();
+      if (this.turn.includes(passes)) return { effect: "passed" };
+    }
     const written = [...clause.writes].filter((name) => this.values.of(name).some((pair) => pair.moved));
     const isOutput = commandsDrive(clause) || clause.steers;
     if (written.length === 0 && !isOutput) return undefined;
@@ -218,11 +226,22 @@ export class Tracer {
     const { clause } = passes;
     const last = this.latest.get(passes);
     const episode = this.scene.episodeAt(cycle);
+    const isTurn = this.isOfTurn(passes, cycle) && this.turn.includes(passes);
     const goesOn = last?.lastCycle === cycle - 1 && isSameCourse(last.course, course) && !this.isOfTurn(passes, cycle);
     const act =
       last && goesOn && last.episode === episode
         ? last
-        : { axis, cycle, episode, causes: [], passes, course, lastCycle: cycle, ...this.valuesOf(passes, course) };
+        : {
+            axis,
+            cycle,
+            episode,
+            causes: [],
+            passes,
+            course,
+            lastCycle: cycle,
+            isTurn,
+            ...this.valuesOf(passes, course),
+          };
     act.lastCycle = cycle;
     this.latest.set(passes, act);
     if (course.effect === "tripped") return act;
@@ -247,8 +266,9 @@ export class Tracer {
     const isPlain = (name: string): boolean => this.values.of(name).length === 1;
     const isLast = (name: string): boolean =>
       this.writersOf(name).every((writer) => writer === passes || writer.precedes(passes));
-    const inputs = effect === "skipped" ? [] : [...reads].filter(isPlain);
-    const outputs = effect === "tripped" ? [] : [...writes].filter(isLast);
+    const isOwn = (name: string): boolean => !name.includes(".") || name.startsWith(`${passes.clause.section}.`);
+    const inputs = effect === "skipped" ? [] : [...reads].filter((name) => isOwn(name) && isPlain(name));
+    const outputs = effect === "tripped" ? [] : [...writes].filter((name) => isOwn(name) && isLast(name));
     const left = outputs.flatMap((name) => this.values.of(name).filter((pair) => pair.moved));
     return {
       given: inputs.flatMap((name) => this.givenTo(passes, name) ?? []).slice(0, MOST_VALUES),

@@ -23,6 +23,7 @@ export interface LineAct extends Link {
   readonly course: Course;
   readonly given: readonly Difference[];
   readonly left: readonly Difference[];
+  readonly isTurn: boolean;
   lastCycle: number;
 }
 

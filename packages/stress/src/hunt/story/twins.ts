@@ -1,4 +1,5 @@
 import { type AxisNode, Line, type RunEvent } from "@ctsync/runner";
+import type { Plan } from "@ctsync/scenario";
 import type { Site } from "../../pool/site.ts";
 import { type Injection, plannedSteps } from "../injection.ts";
 
@@ -31,18 +32,11 @@ export class Twins {
 
   static async open({ plan, vitals }: Site, faults: readonly Injection[]): Promise<Twins> {
     const events: [RunEvent[], RunEvent[]] = [[], []];
-    const open = (timeline: typeof plan.timeline, into: RunEvent[]): Promise<Line> =>
+    const open = (timeline: Plan["timeline"], into: RunEvent[]): Promise<Line> =>
       Line.open({ ...plan, timeline }, { vitals, coverage: true, onEvent: (event) => into.push(event) });
     const faulty = await open([...plan.timeline, ...plannedSteps(faults, plan)], events[0]);
     const clean = faults.length > 0 ? await open(plan.timeline, events[1]) : faulty;
-    const isInjected = ({ kind, axis, time }: RunEvent): boolean =>
-      faults.some(
-        (fault) =>
-          fault.kind === "trip" &&
-          plan.axes[fault.axis].name === axis &&
-          Math.round((time * 1e6) / plan.periodUs) ===
-            (kind === "trip" ? fault.cycle : kind === "reset" ? fault.cycle + fault.cycles : -1),
-      );
+    const isInjected = (event: RunEvent): boolean => faults.some((fault) => goesWith(fault, event, plan));
     return new Twins(faulty, clean, events, isInjected);
   }
 
@@ -79,4 +73,12 @@ export class Twins {
   read(axis: number, signal: string): [faulty: number, clean: number] {
     return [this.faulty.read({ axis, signal }) + 0, this.clean.read({ axis, signal }) + 0];
   }
+}
+
+/** A trip that was injected, its reset, and the clock lock of a drive that was switched off. */
+function goesWith({ kind, axis, cycle, cycles }: Injection, event: RunEvent, { axes, periodUs }: Plan): boolean {
+  const after = Math.round((event.time * 1e6) / periodUs) - cycle;
+  if (axes[axis].name !== event.axis || after < 0) return false;
+  if (kind === "power") return event.kind === "sync-gained" || (event.kind === "sync-lost" && after === 0);
+  return kind === "trip" && ((event.kind === "trip" && after === 0) || (event.kind === "reset" && after === cycles));
 }
