@@ -312,6 +312,11 @@ describe("a stock slave", () => {
     expect(story.faults[0].readings).toMatchObject([{ statuses: [{ cycles: 40 }], missed: [], stock: [response] }]);
   });
 
+  it("misses the start of the line, of which only the run bit is news", async () => {
+    const { story } = await press("").tell([drop(1, 60, "roll1")]);
+    expect(story.faults[0].readings).toMatchObject([{ missed: [{ field: "aux", value: 1, lost: false }], stock: [] }]);
+  });
+
   it("hears a master that lost its power start again from 0", async () => {
     const { story } = await press("", TIGHT).tell([{ kind: "power", axis: "line", cycle: 1500, cycles: 10 }]);
     const [{ axes, resumed }] = story.faults[0].readings;

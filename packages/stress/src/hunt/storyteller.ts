@@ -3,7 +3,8 @@ import type { Pool } from "../pool/pool.ts";
 import type { Case } from "./casebook.ts";
 import type { Clue } from "./cause.ts";
 import type { Kit } from "./kit.ts";
-import type { Story, StoryOrder } from "./story/story.ts";
+import type { Story } from "./story/shape.ts";
+import type { StoryOrder } from "./story/story.ts";
 
 /** Has the story of each case told once, on the pool's threads. The search does not wait for it. */
 export class Storyteller {

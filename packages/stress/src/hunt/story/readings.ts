@@ -72,7 +72,7 @@ export class Readings {
 /** One slave's view of one fault. */
 class Witness {
   private readonly statuses = new Map<number, number>();
-  private readonly missed: { -readonly [K in keyof MissedValue]: MissedValue[K] }[] = [];
+  private missed: { -readonly [K in keyof MissedValue]: MissedValue[K] }[] = [];
   private readonly stock = new Set<StockResponse>();
   /** A position that moves in every frame is no news. */
   private readonly steady: readonly Field[];
@@ -104,6 +104,10 @@ class Witness {
       const isNew = !isCleanDamaged || FIELDS.some((field) => read[field] !== cleanRead[field]);
       if (isBlamed && isNew && sent && this.damaged.length === 0) this.noteDamage(read, sent);
     } else if (this.statuses.size > 0 && !this.resumed) {
+      // A reference that has begun to move is no news either.
+      this.missed = this.missed.filter(
+        ({ field, value, before }) => field === "aux" || [value, before].includes(read[field]),
+      );
       for (const each of this.missed) each.lost = read[each.field] !== each.value;
       const changed = FIELDS.filter((field) => cleanStatus === status && read[field] !== cleanRead[field]);
       this.resumed = changed.map((field) => ({ field, value: read[field], clean: cleanRead[field] }));
