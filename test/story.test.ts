@@ -312,6 +312,16 @@ describe("a stock slave", () => {
     expect(story.faults[0].readings).toMatchObject([{ statuses: [{ cycles: 40 }], missed: [], stock: [response] }]);
   });
 
+  it.each([
+    ["refuses half the counter's range", 31, "refused"],
+    ["refuses a run bit that does not last", 64, "refused"],
+    ["takes an error that is within its window", 3, "took"],
+  ])("with the guard, %s", async (_, bit, response) => {
+    const damage = { kind: "undetected", axis: "roll1", cycle: 1200, bits: [bit] };
+    const { story } = await press("guard: true, onBadFrame: hold", TIGHT).tell([damage, drop(1500, 40, "roll1")]);
+    expect(story.faults.map(({ readings }) => readings[0].stock)).toEqual([[response], ["held"]]);
+  });
+
   it("misses the start of the line, of which only the run bit is news", async () => {
     const { story } = await press("").tell([drop(1, 60, "roll1")]);
     expect(story.faults[0].readings).toMatchObject([{ missed: [{ field: "aux", value: 1, lost: false }], stock: [] }]);

@@ -146,7 +146,7 @@ class Witness {
     const by = (field: Field): number => (read[field] - sent[field]) | 0;
     this.damaged = fields.map((field) => ({ field, sent: sent[field], read: read[field], by: by(field) }));
     if (!follow) return;
-    const isGuarded = "guard" in follow && Boolean(follow.guard);
+    const isGuarded = follow.guard;
     const hasPosition = fields.includes(follow.source);
     if (hasPosition && isGuarded) this.offered = { by: by(follow.source), gap: this.counterGap() };
     else if (hasPosition) stock.add("took");
