@@ -114,6 +114,9 @@ importers:
       '@ctsync/commissioning':
         specifier: workspace:*
         version: link:../commissioning
+      '@ctsync/compare':
+        specifier: workspace:*
+        version: link:../compare
       '@ctsync/live':
         specifier: workspace:*
         version: link:../live
@@ -151,6 +154,24 @@ importers:
         specifier: workspace:*
         version: link:../scenario
 
+  packages/compare:
+    dependencies:
+      '@ctsync/axis-node':
+        specifier: workspace:*
+        version: link:../axis-node
+      '@ctsync/checks':
+        specifier: workspace:*
+        version: link:../checks
+      '@ctsync/recording':
+        specifier: workspace:*
+        version: link:../recording
+      '@ctsync/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@ctsync/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+
   packages/ctsync-bus: {}
 
   packages/dpl: {}
@@ -162,6 +183,9 @@ importers:
       '@ctsync/axis-node':
         specifier: workspace:*
         version: link:../axis-node
+      '@ctsync/compare':
+        specifier: workspace:*
+        version: link:../compare
       '@ctsync/ctsync-bus':
         specifier: workspace:*
         version: link:../ctsync-bus
@@ -222,6 +246,9 @@ importers:
       '@ctsync/commissioning':
         specifier: workspace:*
         version: link:../commissioning
+      '@ctsync/compare':
+        specifier: workspace:*
+        version: link:../compare
       '@ctsync/output':
         specifier: workspace:*
         version: link:../output

@@ -1,6 +1,13 @@
 import { sep } from "node:path";
 import { replayCommand } from "@ctsync/report";
-import { findScenarioFiles, InputError, loadScenario, type Problem, type Scenario } from "@ctsync/scenario";
+import {
+  findScenarioFiles,
+  InputError,
+  loadScenario,
+  type Overrides,
+  type Problem,
+  type Scenario,
+} from "@ctsync/scenario";
 import type { Arguments } from "./arguments.ts";
 import type { Flag, Operand } from "./syntax.ts";
 
@@ -22,8 +29,11 @@ export const OVERRIDES: Readonly<Record<string, Flag>> = {
 
 /** Loads a scenario with the command line's `--set`, `--duration` and `--seed`. */
 export function load(file: string, args: Arguments): Scenario {
-  const seed = args.integer("seed", 0, MAX_SEED);
-  return loadScenario(file, { set: args.all("set"), duration: args.text("duration"), seed });
+  return loadScenario(file, overridesOf(args));
+}
+
+export function overridesOf(args: Arguments): Overrides {
+  return { set: args.all("set"), duration: args.text("duration"), seed: args.integer("seed", 0, MAX_SEED) };
 }
 
 /** Loads every scenario that the operands name, or throws with the problems of them all. */

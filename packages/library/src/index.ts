@@ -4,6 +4,7 @@ export { type DecodedFrame, decodeFrame, encodeFrame, type References } from "@c
 export { StandaloneApc as Apc, type StandaloneApcOptions as ApcOptions } from "@ctsync/kernel";
 export { type AxisResult, type CheckResult, EmulatorFault, type RunEvent, type ScenarioResult } from "@ctsync/runner";
 export { InputError, type Problem } from "@ctsync/scenario";
+export { type DiffOptions, type DiffResult, diffRuns } from "./diff.ts";
 export {
   type LoadOptions,
   loadScenario,

@@ -1,6 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { runPlan, type ScenarioResult } from "@ctsync/runner";
-import { type Scenario as Loaded, loadScenario as loadFile, type Problem, parseScenario } from "@ctsync/scenario";
+import {
+  type Scenario as Loaded,
+  loadScenario as loadFile,
+  type Overrides,
+  type Problem,
+  parseScenario,
+} from "@ctsync/scenario";
 
 /** A scenario that has been read, and has no errors. */
 export interface Scenario {
@@ -35,11 +41,18 @@ export interface RunOptions extends LoadOptions {
 
 const loaded = new WeakMap<object, Loaded>();
 
-export function resolveSource(source: ScenarioSource, { seed, duration, set = {}, folder }: LoadOptions): Loaded {
+export function resolveSource(source: ScenarioSource, options: LoadOptions): Loaded {
+  return resolveWith(source, overridesOf(options), options.folder);
+}
+
+export function overridesOf({ seed, duration, set = {} }: LoadOptions): Overrides {
   const settings = Object.entries(set).map(
     ([path, value]) => `${path}=${typeof value === "object" ? JSON.stringify(value) : value}`,
   );
-  const overrides = { seed, duration, set: settings };
+  return { seed, duration, set: settings };
+}
+
+export function resolveWith(source: ScenarioSource, overrides: Overrides, folder: string | undefined): Loaded {
   if (typeof source === "string") return loadFile(source, overrides);
   if (source instanceof URL) return loadFile(fileURLToPath(source), overrides);
   return loaded.get(source)?.with(overrides) ?? parseScenario(source, folder, overrides);

@@ -1,4 +1,6 @@
-export type { RecordingReader } from "./ctrace/read.ts";
+export { BlockReader } from "./ctrace/blocks.ts";
+export type { StoredCheck, StoredResult } from "./ctrace/fields.ts";
+export { RecordingReader } from "./ctrace/read.ts";
 export type { ReportGatherer } from "./ctrace/write.ts";
 export { exportRecording } from "./export.ts";
 export { openTrace } from "./open-trace.ts";

@@ -3,6 +3,7 @@ export { coverageToLcov } from "./coverage/lcov.ts";
 export { type CoverageSummary, summariseCoverage } from "./coverage/summary.ts";
 export { coverageLines } from "./coverage/terminal.ts";
 export { NOTHING_TO_COVER } from "./coverage/wording.ts";
+export { Overlay, renderDiff, renderDiffReport } from "./diff/index.ts";
 export { explainResult, renderExplanation } from "./explanation/render.ts";
 export { ReportCollector } from "./html/collector.ts";
 export type * from "./html/coverage-data.ts";

@@ -17,6 +17,8 @@ export interface RunOptions {
   readonly onJudged?: (result: ScenarioResult) => void;
   /** Called as often as `onProgress` with the share that is done, while a run that has failed is replayed for its snapshots. */
   readonly onReplay?: (fraction: number) => void;
+  /** False leaves out that replay, and so the snapshots. */
+  readonly snapshots?: boolean;
   /** Asked after each block of samples. A promise holds the run back, for a sink whose reader is behind. */
   readonly backlog?: () => Promise<void> | undefined;
   /** How long one cycle of one axis may take before the run is given up as stalled. The default is 10. */

@@ -54,5 +54,5 @@ export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<Sce
   const result = builder.result(plan.cycles, outcomes, options.inline ? 0 : workers.length);
   options.onProgress?.(plan.cycles);
   options.onJudged?.(result);
-  return result.passed ? result : withSnapshots(plan, result, outcomes, options);
+  return result.passed || options.snapshots === false ? result : withSnapshots(plan, result, outcomes, options);
 }

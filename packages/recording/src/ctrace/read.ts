@@ -1,28 +1,31 @@
 import { secondsAt } from "@ctsync/axis-node";
-import { InputError } from "@ctsync/scenario";
+import { InputError, type SignalScale } from "@ctsync/scenario";
 import type { Rows, TraceLayout } from "../traces/layout.ts";
 import { ROWS_PER_BATCH } from "../traces/row-sink.ts";
 import type { BlockReader } from "./blocks.ts";
 import { restoreColumn } from "./columns.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
+import { type Fields, isCount, isMap, isResult, isScale, type StoredResult } from "./fields.ts";
 
 /** What a `ReportGatherer` gave, as far as it is checked here. */
 export interface StoredReport {
   readonly version: 1;
   readonly cycles: number;
   readonly axes: readonly unknown[];
+  readonly recorded?: unknown;
 }
 
 /** The contents of a recording, in the order in which they were written. Nothing is handed on unchecked. */
 export class RecordingReader {
   readonly layout: TraceLayout;
+  /** One for each column. An older recording has none. */
+  readonly scales: readonly SignalScale[] | undefined;
   rowsRead = 0;
   /** The last block has been read, so nothing is missing. */
   whole = false;
   /** What the HTML report shows of the scenario alone, and of the whole run once that has been read. */
   readonly outline: StoredReport;
   report: StoredReport | undefined;
+  private storedResult: unknown;
   private readonly blocks: BlockReader;
 
   constructor(blocks: BlockReader) {
@@ -34,6 +37,9 @@ export class RecordingReader {
     }
     if (header.kind !== "header" || !isLayout(header)) throw blocks.damaged("is not a header");
     this.layout = header;
+    const { scales, columns } = header;
+    this.scales =
+      Array.isArray(scales) && scales.length === columns.length && scales.every(isScale) ? scales : undefined;
     this.outline = this.reportIn(header.outline);
   }
 
@@ -42,12 +48,24 @@ export class RecordingReader {
     const next = (): Promise<Fields | undefined> => this.blocks.arrival().then(() => this.nextBlock());
     for (let block = await next(); block; block = await next()) {
       if (block.kind === "samples") yield this.samples(block);
+      if (block.kind === "result") this.storedResult = block.result;
       if (block.kind === "report") this.report = this.reportIn(block.json);
       if (block.kind === "end") {
         this.whole = true;
         return;
       }
     }
+  }
+
+  /** The run's result, for a recording that has been read. It is an error if that lacks any part of the run. */
+  wholeResult(): StoredResult {
+    const { storedResult: result, layout, outline, blocks } = this;
+    if (!this.whole) throw new InputError(this.describeCut(), "Copy the file again, or repeat the run.");
+    if (!isResult(result)) throw blocks.damaged("ends a recording that holds no result");
+    if (result.cycles !== outline.cycles || this.rowsRead !== Math.ceil(result.cycles / layout.everyCycles)) {
+      throw blocks.damaged("ends a recording that does not have its run's samples");
+    }
+    return result;
   }
 
   /** For a recording that has been read and is not whole, a sentence that says how far it goes. */
@@ -84,14 +102,6 @@ export class RecordingReader {
     this.rowsRead += count;
     return { first, count, columns };
   }
-}
-
-function isMap(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null;
-}
-
-function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && Number(value) > 0;
 }
 
 function isLayout(header: Fields): header is Fields & TraceLayout {

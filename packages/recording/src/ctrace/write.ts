@@ -1,6 +1,6 @@
 import type { OutputFile } from "@ctsync/output";
 import type { SampleSink, ScenarioResult } from "@ctsync/runner";
-import type { Scenario } from "@ctsync/scenario";
+import { type Scenario, scaleOf } from "@ctsync/scenario";
 import type { RunOutput } from "../run-output.ts";
 import { layoutOf } from "../traces/layout.ts";
 import { RowSink } from "../traces/row-sink.ts";
@@ -17,7 +17,9 @@ export interface ReportGatherer extends SampleSink {
 /** Starts a `.ctrace`. docs/formats.md describes its blocks. */
 export function openRecording(file: OutputFile, { plan, data }: Scenario, report: ReportGatherer): RunOutput {
   writePreamble(file);
-  writeBlock(file, { kind: "header", ...layoutOf(plan), scenario: data, outline: JSON.stringify(report.outline) });
+  const scales = plan.record.channels.map((channel) => scaleOf(plan, channel));
+  const outline = JSON.stringify(report.outline);
+  writeBlock(file, { kind: "header", ...layoutOf(plan), scales, scenario: data, outline });
   const rows = new RowSink(plan.record, ({ first, count, columns }) => {
     const stored = columns.map((column) => storeColumn(column.subarray(0, count)));
     writeBlock(file, { kind: "samples", first, count, columns: stored });

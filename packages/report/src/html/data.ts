@@ -176,7 +176,49 @@ export interface SweepData extends Pick<SweepResult, "name" | "file" | "passed" 
   readonly coverage?: CoverageData;
 }
 
+/** What the page is given of a comparison. Each pair is a's and then b's. */
+export interface DiffData {
+  readonly name: string;
+  readonly same: boolean;
+  readonly runs: readonly { readonly label: string; readonly details: string; readonly passed: boolean }[];
+  /** Sentences: the outcome, the first difference, and what one side lacks. */
+  readonly findings: readonly string[];
+  readonly notes: readonly string[];
+  readonly checks: readonly {
+    readonly name: string;
+    readonly verdicts: readonly (boolean | null)[];
+    readonly margins: readonly string[];
+    readonly changes: string;
+  }[];
+  readonly trips: readonly (readonly string[])[];
+  readonly signalHeadings: readonly string[];
+  readonly signals: readonly OverlaidSignal[];
+  /** How many checks, trips and signals there was no room for. */
+  readonly leftOut: number;
+  readonly events: readonly RunEvent[];
+  /** The captures count in samples that are this far apart. */
+  readonly everyUs: number;
+  readonly samples: number;
+  readonly captures: readonly Capture[];
+}
+
+/** One signal of one axis. */
+export interface OverlaidSignal {
+  readonly title: string;
+  readonly cells: readonly string[];
+  readonly shown: ShownUnit;
+  /** In the signal's own unit, as its series are. */
+  readonly tolerance: number | null;
+  /** Indices into a capture's `series`. */
+  readonly series: { readonly a: number; readonly b: number; readonly difference: number };
+  /** When it first differed by more than is allowed. */
+  readonly from: number | null;
+  /** It is plotted before any is chosen. */
+  readonly opens: boolean;
+}
+
 export type PageData =
+  | { readonly view: "diff"; readonly diff: DiffData }
   | { readonly view: "sweep"; readonly sweep: SweepData }
   | {
       readonly view: "report";

@@ -71,7 +71,10 @@ function shortenLists(data: ReportData, maxBytes: number): ReportData {
   return short;
 }
 
-function fitCaptures({ captures, checks }: ReportData, maxBytes: number): ReportData["captures"] {
+export function fitCaptures(
+  { captures, checks }: Pick<ReportData, "captures" | "checks">,
+  maxBytes: number,
+): ReportData["captures"] {
   if (captures.length === 0) return [];
   const [whole, ...closeUps] = captures;
   while (closeUps.length > 0 && bytesOf(closeUps) > maxBytes / 3) closeUps.pop();

@@ -100,7 +100,7 @@ function tidy(value: number): number {
   return Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(3));
 }
 
-function withUnit(value: number, unit: string): string {
+export function withUnit(value: number, unit: string): string {
   if (unit === "counts") return plural(value, "count").replace(/^-1 counts/, "-1 count");
   return unit === "" || unit === "%" ? `${value}${unit}` : `${value} ${unit}`;
 }

@@ -19,8 +19,8 @@ import { resized, type Value, type Wanted } from "./value.ts";
 
 const { counts, rpm } = SIGNAL_UNITS;
 const WORD_SPAN = 2 ** 32;
-const SETS_USER_UNITS = "SetUPRNumeratorAndDenominator";
-const SETS_TURNS_BITS = "APCSetNumOfTurnsBits";
+export const SETS_USER_UNITS = "SetUPRNumeratorAndDenominator";
+export const SETS_TURNS_BITS = "APCSetNumOfTurnsBits";
 
 /** Each parameter that holds a position: how many counts of 65,536 a turn its unit is, and whose counts those are. */
 const POSITION_PARAMETERS = new Map<string, { size: number; of: SignalInfo["of"] }>(

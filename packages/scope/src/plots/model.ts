@@ -40,7 +40,8 @@ export interface PlotSpec {
   readonly unit: string;
   /** How much of its series' unit one of `unit` is. The default is 1. */
   readonly size?: number;
-  readonly traces: readonly Trace[];
+  /** One that lies `under` another is drawn broad and pale, so that both show where they agree. */
+  readonly traces: readonly (Trace & { readonly under?: boolean })[];
   /** In `unit`. */
   readonly bounds: readonly Bound[];
   readonly judging?: Judging;

@@ -37,9 +37,10 @@ export class TraceChart {
   ) {
     const { title, unit, traces, judging } = spec;
     const lines = (alpha: number): uPlot.Series[] =>
-      traces.map(({ axis, sent }) => ({
+      traces.map(({ axis, sent, under }) => ({
         stroke: () => this.colourOf(axis),
         ...{ alpha, width: sent ? 2.5 : 1.25, dash: sent ? [6, 5] : undefined, points: { show: false } },
+        ...(under && { alpha: 0.45, width: 4 }),
       }));
     this.chart = new Chart(frame, {
       title: [h("b", {}, title), unit && h("span", {}, unitLabel(unit)), ...keysOf(spec)],

@@ -11,7 +11,9 @@ export class ReportSource implements Source {
   readonly marks: readonly Mark[];
   private readonly captures: readonly Unpacked[];
 
-  constructor(private readonly data: ReportData) {
+  constructor(
+    private readonly data: Pick<ReportData, "captures" | "cycles" | "periodUs" | "checks" | "events" | "cable">,
+  ) {
     this.captures = data.captures.map((capture) => this.unpack(capture));
     this.home = this.extent = { from: 0, to: this.secondsAt(data.cycles) };
     const failures = data.checks.flatMap(({ name, firstFailure }) =>

@@ -1,0 +1,60 @@
+import { setImmediate } from "node:timers/promises";
+import { BlockReader, RecordingReader, type Rows, type StoredResult } from "@ctsync/recording";
+import type { SignalScale } from "@ctsync/scenario";
+import { olderScale } from "./older-scale.ts";
+import { type Column, keyOf, type ReadOptions, type Side } from "./side.ts";
+
+/** A `.ctrace` of any release. Making one reads its header. */
+export class RecordedSide implements Side {
+  readonly name: string;
+  readonly scenario = undefined;
+  readonly settings = [];
+  readonly periodUs: number;
+  readonly cycles: number;
+  readonly everyCycles: number;
+  readonly axes: readonly string[];
+  readonly recorded: readonly Column[];
+  private readonly blocks: BlockReader;
+  private readonly recording: RecordingReader;
+  private readonly places: ReadonlyMap<string, number>;
+
+  constructor(readonly file: string) {
+    this.blocks = new BlockReader(file);
+    try {
+      this.recording = new RecordingReader(this.blocks);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    const { layout, outline } = this.recording;
+    this.name = layout.name;
+    this.periodUs = layout.periodUs;
+    this.cycles = outline.cycles;
+    this.everyCycles = layout.everyCycles;
+    this.axes = outline.axes.map((axis) => String(Object(axis).name));
+    this.recorded = layout.columns;
+    this.places = new Map(layout.columns.map((column, place) => [keyOf(column), place]));
+  }
+
+  scaleOf(column: Column): SignalScale | undefined {
+    const place = this.places.get(keyOf(column));
+    if (place === undefined) return undefined;
+    const { scales, outline } = this.recording;
+    return scales?.[place] ?? olderScale(column.signal, Object(outline.recorded)[place]);
+  }
+
+  async *read(columns: readonly Column[], { signal }: ReadOptions): AsyncGenerator<Rows, StoredResult> {
+    const places = columns.flatMap((column) => this.places.get(keyOf(column)) ?? []);
+    for await (const rows of this.recording.rows()) {
+      yield { ...rows, columns: places.map((place) => rows.columns[place]) };
+      // Nothing else would give Ctrl-C a turn.
+      await setImmediate();
+      signal.throwIfAborted();
+    }
+    return this.recording.wholeResult();
+  }
+
+  close(): void {
+    this.blocks.close();
+  }
+}
