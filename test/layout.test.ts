@@ -45,6 +45,7 @@ describe("the linter", () => {
     ["checks/src", "node:worker_threads", "noNodejsModules"],
     ["checks/src", "@ctsync/runner", "noRestrictedImports"],
     ["commissioning/src", "@ctsync/report", "noRestrictedImports"],
+    ["compare/src", "@ctsync/report", "noRestrictedImports"],
     ["recording/src", "@ctsync/report", "noRestrictedImports"],
     ["runner/src", "../../checks/src/judge.ts", "noRestrictedImports"],
   ])("keeps %s from importing %s", (name, source, rule) => {

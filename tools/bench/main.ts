@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { checks } from "./checks.ts";
 import { coverage } from "./coverage.ts";
 import { hunt, planted } from "./hunt.ts";
+import { diff } from "./diff.ts";
 import { input } from "./input.ts";
 import { live } from "./live.ts";
 import type { Row } from "./measure.ts";
@@ -24,6 +25,7 @@ const GROUPS: Readonly<Record<string, Group>> = {
   hunt,
   planted,
   scale,
+  diff,
   live,
   input,
 };

@@ -42,6 +42,7 @@ export class Comparison {
   /** Of the longer run. */
   readonly rows: number;
   private readonly unmatched: readonly Unmatched[];
+  private readonly regeared: readonly string[];
   private readonly within: readonly string[];
 
   constructor(
@@ -55,6 +56,10 @@ export class Comparison {
       // A tolerance for a signal that has gone is not at fault: the runs differ.
       const allowed = allot(tolerances, [...shared, ...lone]);
       this.unmatched = unmatched;
+      const misleading = shared.filter(
+        ({ isRegeared }, at) => isRegeared && (within.length === 0 || allowed[at]?.byMechanics),
+      );
+      this.regeared = [...new Set(misleading.map(({ axis }) => axis))];
       this.columns = shared.map(({ axis, signal, scale: { unit } }, at) => ({
         ...{ axis, signal, unit, shown: allowed[at]?.shown ?? { unit, size: 1 } },
         ...{ tolerance: allowed[at]?.value ?? null, wraps: describeSignal(signal)?.wraps ?? false },
@@ -106,7 +111,7 @@ export class Comparison {
     watches: readonly SignalWatch[],
     samples: number,
   ): DiffResult {
-    const { sides, everyUs, within } = this;
+    const { sides, everyUs, within, regeared } = this;
     const placed = (sighting: Sighting | undefined): SamplePair | null => {
       if (!sighting) return null;
       const { row, ...values } = sighting;
@@ -120,7 +125,7 @@ export class Comparison {
       if (hasValues.a !== hasValues.b) unmatched.push({ axis, signal, onlyIn: hasValues.a ? "a" : "b" });
       else if (hasValues.a) signals.push({ ...column, breaches, first: placed(first), largest: placed(largest) });
     }
-    return conclude(sides, results, { within, compared: { samples, everyUs }, signals, unmatched });
+    return conclude(sides, results, { within, compared: { samples, everyUs }, signals, unmatched, regeared });
   }
 }
 

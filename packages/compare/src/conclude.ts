@@ -6,21 +6,22 @@ import { diffChecks } from "./verdicts/checks.ts";
 import { whichOf } from "./verdicts/pair-up.ts";
 import { diffTrips, keepsOnlyFirstTrips } from "./verdicts/trips.ts";
 
-type Sampled = Pick<DiffResult, "within" | "compared" | "signals" | "unmatched">;
+type Sampled = Pick<DiffResult, "within" | "compared" | "signals" | "unmatched" | "regeared">;
 type Both<T> = readonly [T, T];
 
 /** Adds what the two results say to what the samples did, and decides whether the runs are the same. */
 export function conclude(sides: Both<Side>, results: Both<StoredResult>, sampled: Sampled): DiffResult {
-  const { within, compared, signals, unmatched } = sampled;
+  const { within, compared, signals, unmatched, regeared } = sampled;
   const isTolerant = within.length > 0;
   const [a, b] = sides.map((side, at) => runOf(side, results[at]));
   const checks = diffChecks(results[0].checks, results[1].checks, isTolerant);
   const trips = diffTrips(...results, isTolerant);
-  // Every run starts from rest, so its first sample alone shows nothing.
+  // Nothing has happened by the first sample, so that alone shows nothing.
   const sawOnlyTheStart = compared.samples < 2 && Math.min(a.cycles, b.cycles) > 1 && a.digest !== b.digest;
   const differences = whichOf({
     signals: signals.some(({ breaches }) => breaches > 0),
     unmatched: unmatched.length > 0,
+    regeared: regeared.length > 0,
     "nothing-compared": signals.length === 0 || sawOnlyTheStart,
     period: a.periodUs !== b.periodUs,
     length: lengthUs(a) !== lengthUs(b),
@@ -29,7 +30,7 @@ export function conclude(sides: Both<Side>, results: Both<StoredResult>, sampled
     prints: !isTolerant && printsOf(results[0]) !== printsOf(results[1]),
     digest: !isTolerant && a.digest !== b.digest,
   });
-  const found = { a, b, within, compared, first: firstOf(signals), signals, unmatched, checks, trips };
+  const found = { a, b, within, compared, first: firstOf(signals), signals, unmatched, regeared, checks, trips };
   return { version: 1, same: differences.length === 0, differences, ...found, notes: notesOn(found, sides, results) };
 }
 

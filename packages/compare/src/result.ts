@@ -20,6 +20,8 @@ export interface DiffResult {
   readonly signals: readonly SignalDiff[];
   /** What only one side has. A null `signal` stands for the whole axis. */
   readonly unmatched: readonly Unmatched[];
+  /** The axes whose mechanics have changed, so that equal counts are not equal lengths, where that matters. */
+  readonly regeared: readonly string[];
   /** In b's order, and then those that it no longer has. */
   readonly checks: readonly CheckDiff[];
   /** In time order. */
@@ -29,7 +31,16 @@ export interface DiffResult {
 }
 
 export type DifferenceKind =
-  "signals" | "unmatched" | "nothing-compared" | "period" | "length" | "checks" | "trips" | "prints" | "digest";
+  | "signals"
+  | "unmatched"
+  | "regeared"
+  | "nothing-compared"
+  | "period"
+  | "length"
+  | "checks"
+  | "trips"
+  | "prints"
+  | "digest";
 
 export interface DiffRun {
   readonly kind: "scenario" | "recording";

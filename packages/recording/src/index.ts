@@ -1,4 +1,4 @@
-export { BlockReader } from "./ctrace/blocks.ts";
+export { BlockReader, openIfRecording } from "./ctrace/blocks.ts";
 export type { StoredCheck, StoredResult } from "./ctrace/fields.ts";
 export { RecordingReader } from "./ctrace/read.ts";
 export type { ReportGatherer } from "./ctrace/write.ts";

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { BlockReader, RecordingReader, type Rows, type StoredResult } from "@ctsync/recording";
+import { type BlockReader, RecordingReader, type Rows, type StoredResult } from "@ctsync/recording";
 import type { SignalScale } from "@ctsync/scenario";
 import { olderScale } from "./older-scale.ts";
 import { type Column, keyOf, type ReadOptions, type Side } from "./side.ts";
@@ -7,6 +7,7 @@ import { type Column, keyOf, type ReadOptions, type Side } from "./side.ts";
 /** A `.ctrace` of any release. Making one reads its header. */
 export class RecordedSide implements Side {
   readonly name: string;
+  readonly file: string;
   readonly scenario = undefined;
   readonly settings = [];
   readonly periodUs: number;
@@ -14,18 +15,12 @@ export class RecordedSide implements Side {
   readonly everyCycles: number;
   readonly axes: readonly string[];
   readonly recorded: readonly Column[];
-  private readonly blocks: BlockReader;
   private readonly recording: RecordingReader;
   private readonly places: ReadonlyMap<string, number>;
 
-  constructor(readonly file: string) {
-    this.blocks = new BlockReader(file);
-    try {
-      this.recording = new RecordingReader(this.blocks);
-    } catch (error) {
-      this.close();
-      throw error;
-    }
+  constructor(private readonly blocks: BlockReader) {
+    this.file = blocks.path;
+    this.recording = new RecordingReader(blocks);
     const { layout, outline } = this.recording;
     this.name = layout.name;
     this.periodUs = layout.periodUs;

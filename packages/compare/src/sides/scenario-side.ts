@@ -7,7 +7,6 @@ import type { Column, ReadOptions, Side } from "./side.ts";
 /** A scenario, which runs in workers and is held back until each block of its samples has been compared. */
 export class ScenarioSide implements Side {
   readonly name: string;
-  readonly file: string;
   readonly periodUs: number;
   readonly cycles: number;
   readonly everyCycles = 1;
@@ -17,12 +16,12 @@ export class ScenarioSide implements Side {
 
   constructor(
     readonly scenario: Scenario,
+    readonly file: string,
     readonly settings: readonly string[],
   ) {
     const { plan } = scenario;
     this.plan = plan;
     this.name = plan.name;
-    this.file = plan.file;
     this.periodUs = plan.periodUs;
     this.cycles = plan.cycles;
     this.axes = plan.axes.map(({ name }) => name);

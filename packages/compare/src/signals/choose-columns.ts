@@ -11,12 +11,20 @@ const TELLTALES = [
   ...["locked", "followingError", "torque", "speed", "shaft", "position", "lockError"],
 ];
 
+/** An older recording's mechanics are worked out from how it plots its signals. */
+const ROUNDING = 1e-12;
+
 export interface ScaledColumn extends Column {
   readonly scale: SignalScale;
 }
 
+export interface SharedColumn extends ScaledColumn {
+  /** It is of the shaft, and a turn is another length on each side. */
+  readonly isRegeared: boolean;
+}
+
 export interface Choice {
-  readonly shared: readonly ScaledColumn[];
+  readonly shared: readonly SharedColumn[];
   /** Those that only one side can give. */
   readonly lone: readonly ScaledColumn[];
   readonly unmatched: readonly Unmatched[];
@@ -27,12 +35,12 @@ export function chooseColumns(a: Side, b: Side, tolerances: readonly Tolerance[]
   const recordings = [a, b].filter(({ scenario }) => !scenario);
   const wanted = recordings.length > 0 ? recordings.flatMap(({ recorded }) => recorded) : ofScenarios(a, b, tolerances);
   const unmatched: Unmatched[] = [...loneAxes(a, b, "a"), ...loneAxes(b, a, "b")];
-  const shared: ScaledColumn[] = [];
+  const shared: SharedColumn[] = [];
   const lone: ScaledColumn[] = [];
   for (const { axis, signal } of new Map(wanted.map((column) => [keyOf(column), column])).values()) {
     const scales = { a: a.scaleOf({ axis, signal }), b: b.scaleOf({ axis, signal }) };
     if (scales.a && scales.b && scales.a.unit === scales.b.unit) {
-      shared.push({ axis, signal, scale: scaleOfBoth(scales.a, scales.b) });
+      shared.push({ axis, signal, scale: scaleOfBoth(scales.a, scales.b), isRegeared: isRegeared(scales.a, scales.b) });
       continue;
     }
     for (const onlyIn of ["a", "b"] as const) {
@@ -49,9 +57,14 @@ function loneAxes(side: Side, other: Side, onlyIn: Unmatched["onlyIn"]): Unmatch
   return side.axes.filter((axis) => !other.axes.includes(axis)).map((axis) => ({ axis, signal: null, onlyIn }));
 }
 
-/** An older recording may not know what the other side does. Where the mechanics have changed, b's are taken. */
+/** An older recording may not know what the other side does. */
 function scaleOfBoth(a: SignalScale, b: SignalScale): SignalScale {
   return { unit: b.unit, converts: a.converts || b.converts, turnMm: b.turnMm ?? a.turnMm };
+}
+
+function isRegeared(a: SignalScale, b: SignalScale): boolean {
+  if (a.turnMm === null || b.turnMm === null || !["counts", "rpm"].includes(a.unit)) return false;
+  return Math.abs(a.turnMm / b.turnMm - 1) > ROUNDING;
 }
 
 function ofScenarios(a: Side, b: Side, tolerances: readonly Tolerance[]): Column[] {

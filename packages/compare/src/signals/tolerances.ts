@@ -24,6 +24,8 @@ export interface Allowed {
   /** In the signal's own unit. */
   readonly value: number;
   readonly shown: ShownUnit;
+  /** It was given as a length or its rate and the signal is the shaft's, or the other way about. */
+  readonly byMechanics: boolean;
 }
 
 interface Offer extends Allowed {

@@ -31,15 +31,37 @@ export function writeBlock(sink: ByteSink, block: object): void {
   sink.write(payload);
 }
 
+/**
+ * Opens a file that may be a recording, and gives undefined if it is not. A pipe can be read only once, so of one that
+ * holds something else it gives the text, up to `mostBytes`.
+ */
+export function openIfRecording(path: string, mostBytes: number): BlockReader | string | undefined {
+  const intake = new Intake(path);
+  let isRecording = false;
+  try {
+    const start = intake.read(1);
+    intake.putBack(start);
+    isRecording = start[0] === SIGNATURE[0];
+    if (isRecording) return new BlockReader(path, intake);
+    if (!intake.mayWait) return undefined;
+    const bytes = intake.read(mostBytes + 1);
+    if (bytes.length > mostBytes)
+      throw new InputError(`${path} is no recording, and too long for a scenario.`, "Check the path.");
+    return bytes.toString();
+  } finally {
+    if (!isRecording) intake.close();
+  }
+}
+
 export class BlockReader {
   readonly path: string;
   private readonly intake: Intake;
   private offset = 0;
   private blockOffset = 0;
 
-  constructor(path: string) {
+  constructor(path: string, intake = new Intake(path)) {
     this.path = path;
-    this.intake = new Intake(path);
+    this.intake = intake;
     try {
       this.checkPreamble();
     } catch (error) {

@@ -40,6 +40,11 @@ export class Intake {
     return bytes.subarray(0, filled);
   }
 
+  /** Has `read` give these first. */
+  putBack(bytes: Buffer): void {
+    this.ahead = Buffer.concat([bytes, this.ahead]);
+  }
+
   /** Gives what `read` will, and waits for it with this thread free to hear a signal. */
   async peek(length: number): Promise<Buffer> {
     const bytes = Buffer.allocUnsafe(Math.max(length, this.ahead.length));

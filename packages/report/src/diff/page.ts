@@ -29,7 +29,6 @@ export function renderDiffReport(result: DiffResult, overlay: Overlay): string {
   const { columns, everyUs, rows } = overlay.comparison;
   const listed = listSignals(result);
   const shown = listed.slice(0, MOST_SIGNALS);
-  const opening = openingOf(shown, result);
   const signals = shown.map((each, at): OverlaidSignal => {
     const series = at * SERIES_EACH;
     return {
@@ -38,7 +37,6 @@ export function renderDiffReport(result: DiffResult, overlay: Overlay): string {
         shown: each.shown,
         tolerance: each.tolerance,
         from: each.first?.time ?? null,
-        opens: opening.includes(each),
       },
       series: { a: series, b: series + 1, difference: series + 2 },
     };
@@ -57,6 +55,7 @@ export function renderDiffReport(result: DiffResult, overlay: Overlay): string {
     })),
     trips: keepChanged(trips).map(tripCells),
     ...{ signalHeadings: signalHeadings(within.length > 0), signals },
+    opening: openingOf(shown, result).map((each) => shown.indexOf(each)),
     leftOut:
       listed.length - shown.length + Math.max(0, checks.length - MOST_ROWS) + Math.max(0, trips.length - MOST_ROWS),
     ...{ events: eventsOf(result), everyUs, samples: rows, captures: [] },

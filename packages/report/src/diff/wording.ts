@@ -156,8 +156,8 @@ export function notesOf({ notes, within, signals }: DiffResult): string[] {
   const strict = signals.filter(({ tolerance, breaches }) => tolerance === null && breaches > 0);
   const names = [...new Set(strict.map(({ signal }) => signal))];
   if (within.length === 0 || names.length === 0) return [...notes];
-  const flag = `--within ${names[0]}=N`;
-  return [...notes, `A signal with no tolerance must be equal. To allow for ${nameAxes(names)}, add such as ${flag}.`];
+  const flag = `--within ${names[0]}=AMOUNT`;
+  return [...notes, `A signal with no tolerance must be equal. To allow for ${nameAxes(names)}, add ${flag}.`];
 }
 
 /** Why the runs differ, or on what evidence they are the same. */
@@ -181,6 +181,7 @@ const REASONS: Readonly<Record<DifferenceKind, (result: DiffResult) => string>> 
   },
   unmatched: ({ unmatched }) =>
     `One side lacks ${unmatched.some(({ signal }) => signal === null) ? "an axis" : "a signal"}.`,
+  regeared: ({ regeared }) => `The mechanics of ${nameAxes(regeared)} differ, so equal counts are not equal lengths.`,
   "nothing-compared": ({ signals }) =>
     `They have no ${signals.length > 0 ? "sample after the first" : "signal"} in common, so nothing could be compared.`,
   period: ({ a, b }) => `The cycle is ${formatTime(a.periodUs)} in a, and ${formatTime(b.periodUs)} in b.`,

@@ -193,6 +193,8 @@ export interface DiffData {
   readonly trips: readonly (readonly string[])[];
   readonly signalHeadings: readonly string[];
   readonly signals: readonly OverlaidSignal[];
+  /** Which of those are plotted before any is chosen, in order. */
+  readonly opening: readonly number[];
   /** How many checks, trips and signals there was no room for. */
   readonly leftOut: number;
   readonly events: readonly RunEvent[];
@@ -213,8 +215,6 @@ export interface OverlaidSignal {
   readonly series: { readonly a: number; readonly b: number; readonly difference: number };
   /** When it first differed by more than is allowed. */
   readonly from: number | null;
-  /** It is plotted before any is chosen. */
-  readonly opens: boolean;
 }
 
 export type PageData =

@@ -52,7 +52,8 @@ function checkPanel({ checks }: DiffData): Child {
 }
 
 /** The table of signals, and the plots that it chooses. */
-function signalPanels({ signals, signalHeadings, captures, samples, everyUs, events }: DiffData): [Child, Child] {
+function signalPanels(data: DiffData): [Child, Child] {
+  const { signals, signalHeadings, captures, samples, everyUs, events } = data;
   if (signals.length === 0 || captures.length === 0) {
     const rows = signals.map(({ cells }) => cells);
     const why = signals.length > 0 ? "This report has no room for them." : "The runs have no signal in common.";
@@ -61,7 +62,7 @@ function signalPanels({ signals, signalHeadings, captures, samples, everyUs, eve
   const source = new ReportSource({ captures, cycles: samples, periodUs: everyUs, events, checks: [], cable: [] });
   const stack = new PlotStack(SIDES, everyUs, source);
   const plots = panel("Traces", stack.element);
-  const opening = signals.filter(({ opens }) => opens);
+  const opening = data.opening.map((at) => signals[at]);
   const plot = (chosen: readonly OverlaidSignal[]): void =>
     stack.setPlots(
       [...new Set([...chosen, ...opening])].flatMap((signal) => plotsOf(signal, source)),
