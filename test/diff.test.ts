@@ -16,10 +16,14 @@ const FIRST_RELEASE = join(ROOT, "test", "recordings", "version-1.ctrace");
 const LINE = {
   duration: "600 ms",
   axes: {
-    line: { role: "master", mechanics: { circumference: "500 mm" }, broadcast: { speed: "300 rpm" } },
-    unit: { role: "slave", mechanics: { circumference: "500 mm" }, follow: {} },
+    line: {
+      role: "master",
+      mechanics: { circumference: "500 mm" },
+      broadcast: { speed: "300 rpm", accel: "1000 rpm/s" },
+    },
+    unit: { role: "slave", mechanics: { circumference: "500 mm" }, follow: { accel: "5000 rpm/s" } },
   },
-  checks: [{ name: "in register", axes: "unit", signal: "lockError", within: "2 mm" }],
+  checks: [{ name: "in register", axes: "unit", signal: "lockError", within: "5 mm" }],
 };
 const DROP = { timeline: [{ at: "400 ms", axes: "unit", fault: { kind: "drop", for: "1 ms" } }] };
 const line = (more = {}) => JSON.stringify({ ...LINE, ...more });
@@ -108,9 +112,7 @@ describe("diff", () => {
     const { status, stdout } = await files.run("diff", "a.yaml", "b.yaml");
     expect(status).toBe(1);
     expect(stdout).toMatch(/in register +PASS +[\d.]+ mm +(PASS|FAIL) +-?[\d.]+ mm/);
-    expect(stdout).toMatch(
-      /The first difference is in cycle 40[01], at 0.40?1? s: busStatus on unit is 1 in a, and 0 in b\./,
-    );
+    expect(stdout).toMatch(/The first difference is in cycle 400, at 0.4 s: busStatus on unit is 1 in a, and 0 in b\./);
     expect(stdout).toMatch(/^DIFFERENT /m);
   });
 
@@ -173,6 +175,17 @@ describe("diff", () => {
         { axis: "x", signal: "var.B%", onlyIn: "b" },
       ],
     });
+    // It reads as 0 where it is gone, which a tolerance must not excuse. Axis y never had it.
+    await files.run("run", "a.yaml", "--set", "axes.y={}", "--set", "record=[var.A%, speed]", "--trace", "a.ctrace");
+    files.write(
+      "old.ctrace",
+      rewritten(files.path("a.ctrace"), ({ scales, ...block }) => block),
+    );
+    for (const recording of ["a.ctrace", "old.ctrace"]) {
+      const against = (file) => diff(files, recording, file, "--set", "axes.y={}", "--within", "5");
+      expect((await against("a.yaml")).same).toBe(true);
+      expect((await against("b.yaml")).unmatched).toEqual([{ axis: "x", signal: "var.A%", onlyIn: "a" }]);
+    }
   });
 
   it("reads the first release's recording, and works out its margins", async () => {
@@ -181,7 +194,7 @@ describe("diff", () => {
       axes: { line: { role: "master", broadcast: { speed: "60 rpm" } } },
       checks: [{ name: "heard", signal: "busStatus", equals: 1, from: "1 ms" }],
     };
-    const result = await diffRuns(pathToFileURL(FIRST_RELEASE), scenario);
+    const result = await diffRuns(pathToFileURL(FIRST_RELEASE), scenario, { within: 0 });
     expect(result).toMatchObject({ same: true, checks: [{ a: { margin: 0 }, b: { margin: 0 } }] });
     const faster = await diffRuns(FIRST_RELEASE, loadScenario(scenario), {
       set: { "axes.line.broadcast.speed": "120 rpm" },
@@ -193,7 +206,9 @@ describe("diff", () => {
 
   it("works out the units of a recording that does not state them", async () => {
     const inches = JSON.parse(line({ signals: { lag: "line.linePosition - position" } }).replaceAll("500 mm", "20 in"));
-    const files = project({ "a.yaml": JSON.stringify({ ...inches, record: ["shaft", "speed", "lag"] }) });
+    const files = project({
+      "a.yaml": JSON.stringify({ ...inches, axes: { bare: {}, ...inches.axes }, record: ["shaft", "speed", "lag"] }),
+    });
     await files.run("run", "a.yaml", "--trace", "a.ctrace");
     files.write(
       "old.ctrace",

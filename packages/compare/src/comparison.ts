@@ -1,10 +1,10 @@
 import { describeSignal, secondsAt } from "@ctsync/axis-node";
 import type { StoredResult } from "@ctsync/recording";
 import { conclude } from "./conclude.ts";
-import type { DiffResult, SamplePair, SignalDiff, Unmatched } from "./result.ts";
+import type { DiffResult, SamplePair, SignalDiff } from "./result.ts";
 import { RowCursor } from "./sides/cursor.ts";
 import type { Column, Side } from "./sides/side.ts";
-import { chooseColumns } from "./signals/choose-columns.ts";
+import { type Choice, chooseColumns } from "./signals/choose-columns.ts";
 import { type Sighting, SignalWatch } from "./signals/signal-watch.ts";
 import { allot, Tolerance } from "./signals/tolerances.ts";
 
@@ -41,7 +41,7 @@ export class Comparison {
   readonly everyUs: number;
   /** Of the longer run. */
   readonly rows: number;
-  private readonly unmatched: readonly Unmatched[];
+  private readonly choice: Choice;
   private readonly regeared: readonly string[];
   private readonly within: readonly string[];
 
@@ -52,10 +52,10 @@ export class Comparison {
     try {
       this.within = [...new Set(within)];
       const tolerances = this.within.map((text) => new Tolerance(text));
-      const { shared, lone, unmatched } = chooseColumns(...sides, tolerances);
+      this.choice = chooseColumns(...sides, tolerances);
+      const { shared, lone } = this.choice;
       // A tolerance for a signal that has gone is not at fault: the runs differ.
       const allowed = allot(tolerances, [...shared, ...lone]);
-      this.unmatched = unmatched;
       const misleading = shared.filter(
         ({ isRegeared }, at) => isRegeared && (within.length === 0 || allowed[at]?.byMechanics),
       );
@@ -118,11 +118,14 @@ export class Comparison {
       return { cycle: (row * everyUs) / sides[0].periodUs, time: secondsAt(row, everyUs), ...values };
     };
     const signals: SignalDiff[] = [];
-    const unmatched = [...this.unmatched];
+    const unmatched = [...this.choice.unmatched];
     for (const [at, { wraps: _, ...column }] of this.columns.entries()) {
       const { hasValues, breaches, first, largest } = watches[at];
       const { axis, signal } = column;
-      if (hasValues.a !== hasValues.b) unmatched.push({ axis, signal, onlyIn: hasValues.a ? "a" : "b" });
+      const { lackedBy } = this.choice.shared[at];
+      if (lackedBy) {
+        if (largest) unmatched.push({ axis, signal, onlyIn: lackedBy === "a" ? "b" : "a" });
+      } else if (hasValues.a !== hasValues.b) unmatched.push({ axis, signal, onlyIn: hasValues.a ? "a" : "b" });
       else if (hasValues.a) signals.push({ ...column, breaches, first: placed(first), largest: placed(largest) });
     }
     return conclude(sides, results, { within, compared: { samples, everyUs }, signals, unmatched, regeared });

@@ -18,7 +18,7 @@ import type { Context } from "./planning/context.ts";
 import { DplFindings } from "./planning/dpl-findings.ts";
 import { planScenario } from "./planning/plan-scenario.ts";
 import { Roster } from "./planning/roster.ts";
-import { planChannels } from "./planning/signals.ts";
+import { hasVariable, planChannels } from "./planning/signals.ts";
 import { formatProblem, InputError, type Problem } from "./problem.ts";
 import { resolveReuse, type Written } from "./reuse/resolve.ts";
 import type { UntimedStep } from "./steps/action-site.ts";
@@ -89,6 +89,11 @@ export class Scenario {
     planHunt(this.huntFields, this.plan, { ...this.context, log });
     for (const entry of this.huntFields?.vary ?? []) tryVary(entry, this, (each) => this.with({ set: [each] }), log);
     return log.problems;
+  }
+
+  /** It is a variable that the axis does not have, and so reads as 0. A script may make any. */
+  lacksVariable({ axis, signal }: Channel): boolean {
+    return signal.startsWith("var.") && !hasVariable(this.context.roster.members[axis], signal.slice("var.".length));
   }
 
   /** For one run of the scenario that is changed as it goes. */

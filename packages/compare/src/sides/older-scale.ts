@@ -15,5 +15,5 @@ export function olderScale(signal: string, plotted: unknown): SignalScale {
   const unit = describeSignal(signal)?.unit ?? length?.unit.name ?? String(plottedUnit);
   const turnMm = length ? length.value * factor * PER_TURN[unit] : Number.NaN;
   const converts = signal !== "followingError" && !signal.startsWith("apc.");
-  return { unit, converts, turnMm: turnMm > 0 ? turnMm : null };
+  return { unit, converts, turnMm: turnMm > 0 ? turnMm : null, exists: signal.startsWith("var.") ? null : true };
 }

@@ -35,7 +35,12 @@ export class RecordedSide implements Side {
     const place = this.places.get(keyOf(column));
     if (place === undefined) return undefined;
     const { scales, outline } = this.recording;
-    return scales?.[place] ?? olderScale(column.signal, Object(outline.recorded)[place]);
+    if (scales) return scales[place];
+    const plotted = Object(outline.recorded);
+    if (plotted[place] !== null) return olderScale(column.signal, plotted[place]);
+    // It has nothing to plot on this axis, so only another can tell its unit.
+    const other = this.recorded.findIndex(({ signal }, at) => signal === column.signal && plotted[at]);
+    return { ...olderScale(column.signal, plotted[other]), turnMm: null };
   }
 
   async *read(columns: readonly Column[], { signal }: ReadOptions): AsyncGenerator<Rows, StoredResult> {

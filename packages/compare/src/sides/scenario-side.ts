@@ -29,7 +29,7 @@ export class ScenarioSide implements Side {
   }
 
   scaleOf(column: Column): SignalScale | undefined {
-    return this.axes.includes(column.axis) ? scaleOf(this.plan, this.channelOf(column)) : undefined;
+    return this.axes.includes(column.axis) ? scaleOf(this.scenario, this.channelOf(column)) : undefined;
   }
 
   async *read(columns: readonly Column[], { signal, inline }: ReadOptions): AsyncGenerator<Rows, StoredResult> {

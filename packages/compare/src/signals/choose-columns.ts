@@ -14,6 +14,8 @@ const TELLTALES = [
 /** An older recording's mechanics are worked out from how it plots its signals. */
 const ROUNDING = 1e-12;
 
+const BOTH = ["a", "b"] as const;
+
 export interface ScaledColumn extends Column {
   readonly scale: SignalScale;
 }
@@ -21,6 +23,8 @@ export interface ScaledColumn extends Column {
 export interface SharedColumn extends ScaledColumn {
   /** It is of the shaft, and a turn is another length on each side. */
   readonly isRegeared: boolean;
+  /** It is a variable that this side lacks. The other, an older recording, had it if it is ever other than 0. */
+  readonly lackedBy: "a" | "b" | undefined;
 }
 
 export interface Choice {
@@ -39,13 +43,21 @@ export function chooseColumns(a: Side, b: Side, tolerances: readonly Tolerance[]
   const lone: ScaledColumn[] = [];
   for (const { axis, signal } of new Map(wanted.map((column) => [keyOf(column), column])).values()) {
     const scales = { a: a.scaleOf({ axis, signal }), b: b.scaleOf({ axis, signal }) };
-    if (scales.a && scales.b && scales.a.unit === scales.b.unit) {
-      shared.push({ axis, signal, scale: scaleOfBoth(scales.a, scales.b), isRegeared: isRegeared(scales.a, scales.b) });
+    const lacking = BOTH.filter((side) => scales[side]?.exists === false);
+    const isInDoubt = lacking.length === 1 && BOTH.some((side) => scales[side]?.exists === null);
+    if (scales.a && scales.b && scales.a.unit === scales.b.unit && (lacking.length === 0 || isInDoubt)) {
+      shared.push({
+        axis,
+        signal,
+        scale: scaleOfBoth(scales.a, scales.b),
+        isRegeared: isRegeared(scales.a, scales.b),
+        lackedBy: lacking.at(0),
+      });
       continue;
     }
-    for (const onlyIn of ["a", "b"] as const) {
+    for (const onlyIn of BOTH) {
       const scale = scales[onlyIn];
-      if (!scale) continue;
+      if (!scale || scale.exists === false) continue;
       lone.push({ axis, signal, scale });
       if (a.axes.includes(axis) && b.axes.includes(axis)) unmatched.push({ axis, signal, onlyIn });
     }
@@ -59,7 +71,7 @@ function loneAxes(side: Side, other: Side, onlyIn: Unmatched["onlyIn"]): Unmatch
 
 /** An older recording may not know what the other side does. */
 function scaleOfBoth(a: SignalScale, b: SignalScale): SignalScale {
-  return { unit: b.unit, converts: a.converts || b.converts, turnMm: b.turnMm ?? a.turnMm };
+  return { ...b, converts: a.converts || b.converts, turnMm: b.turnMm ?? a.turnMm };
 }
 
 function isRegeared(a: SignalScale, b: SignalScale): boolean {

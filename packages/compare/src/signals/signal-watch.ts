@@ -20,7 +20,7 @@ export class SignalWatch {
   breaches = 0;
   first: Sighting | undefined;
   largest: Sighting | undefined;
-  /** Whether each side has given a number. One that lacks the mechanics or the variable never does. */
+  /** Whether each side has given a number. One that lacks the mechanics never does. */
   readonly hasValues = { a: false, b: false };
   private largestSize = 0;
 

@@ -18,7 +18,7 @@ export function fakeSide(
     ...{ name: "fake", file: "", scenario: undefined, settings: [], periodUs: 1000, cycles, everyCycles, axes: ["x"] },
     recorded: Object.keys(signals).map((signal) => ({ axis: "x", signal })),
     scaleOf: ({ signal }) =>
-      signal in signals ? { unit: describeSignal(signal).unit, converts: true, turnMm } : undefined,
+      signal in signals ? { unit: describeSignal(signal).unit, converts: true, exists: true, turnMm } : undefined,
     async *read(wanted) {
       const columns = wanted.map(() => new Float64Array(Math.max(...blocks)));
       for (let first = 0, nth = 0; first < length; nth++) {

@@ -29,7 +29,7 @@ const CHECK: Shape = {
 const SHOWN: Shape = { unit: "string", size: "number" };
 const TRIP: Shape = { code: "number", time: "number", message: "string", expected: "boolean" };
 const EVENT: Shape = { time: "number", axis: "string", kind: "string", text: "string" };
-const SCALE: Shape = { unit: "string", converts: "boolean", turnMm: "number null" };
+const SCALE: Shape = { unit: "string", converts: "boolean", turnMm: "number null", exists: "boolean" };
 
 export function isMap(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;

@@ -15,9 +15,10 @@ export interface ReportGatherer extends SampleSink {
 }
 
 /** Starts a `.ctrace`. docs/formats.md describes its blocks. */
-export function openRecording(file: OutputFile, { plan, data }: Scenario, report: ReportGatherer): RunOutput {
+export function openRecording(file: OutputFile, scenario: Scenario, report: ReportGatherer): RunOutput {
+  const { plan, data } = scenario;
   writePreamble(file);
-  const scales = plan.record.channels.map((channel) => scaleOf(plan, channel));
+  const scales = plan.record.channels.map((channel) => scaleOf(scenario, channel));
   const outline = JSON.stringify(report.outline);
   writeBlock(file, { kind: "header", ...layoutOf(plan), scales, scenario: data, outline });
   const rows = new RowSink(plan.record, ({ first, count, columns }) => {

@@ -1,6 +1,7 @@
 import { type AxisConfig, COUNTS_PER_TURN, describeSignal, type SignalInfo } from "@ctsync/axis-node";
 import type { Channel, Plan, ShownUnit } from "../plan.ts";
 import { AxisFacts } from "../planning/axis-facts.ts";
+import type { Scenario } from "../scenario.ts";
 import { Misread, readDecimal } from "../values/decimal.ts";
 import { quote } from "../wording.ts";
 import { SETS_TURNS_BITS, SETS_USER_UNITS } from "./signal-value.ts";
@@ -15,17 +16,25 @@ export interface SignalScale {
   readonly converts: boolean;
   /** How far the load or the line goes in a turn of what the signal is measured on. Null with no mechanics. */
   readonly turnMm: number | null;
+  /** False for a variable that the axis does not have, whose samples are all 0. Null where that is not known. */
+  readonly exists: boolean | null;
 }
 
 const ONE = { digits: "1", exponent: 0 };
 
-/** Undefined when the name is of no signal that the plan has. */
-export function scaleOf(plan: Plan, { axis, signal }: Channel): SignalScale | undefined {
+/** Undefined when the name is of no signal that the scenario has. */
+export function scaleOf(scenario: Scenario, { axis, signal }: Channel): SignalScale | undefined {
+  const { plan } = scenario;
   const named = plan.signals.find(({ name }) => name === signal);
-  if (named) return { unit: named.unit, converts: true, turnMm: null };
+  if (named) return { unit: named.unit, converts: true, turnMm: null, exists: true };
   const info = describeSignal(signal);
   if (info?.name !== signal) return undefined;
-  return { unit: info.unit, converts: !mayBeResized(plan, axis, signal), turnMm: turnMmOf(plan.axes[axis], info) };
+  return {
+    unit: info.unit,
+    converts: !mayBeResized(plan, axis, signal),
+    turnMm: turnMmOf(plan.axes[axis], info),
+    exists: !scenario.lacksVariable({ axis, signal }),
+  };
 }
 
 function mayBeResized({ axes, timeline }: Plan, axis: number, signal: string): boolean {

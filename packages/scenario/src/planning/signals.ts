@@ -23,7 +23,7 @@ export function whyAxisLacks(info: SignalInfo, axis: number, { roster, scales }:
     return "why" in scale ? lacksScale(info.name, scale) : undefined;
   }
   const variable = info.name.slice("var.".length);
-  if (!info.name.startsWith("var.") || has(member, variable)) return undefined;
+  if (!info.name.startsWith("var.") || hasVariable(member, variable)) return undefined;
   const known = [...(member.variables ?? [])].map(([each, length]) =>
     length > 0 ? `var.${each}[${length - 1}]` : `var.${each}`,
   );
@@ -63,7 +63,7 @@ function planSignal(
   return lacks[0] && !lacks.includes(undefined) ? refuse(lacks[0]) : info.name;
 }
 
-function has({ variables }: Member, variable: string): boolean {
+export function hasVariable({ variables }: Member, variable: string): boolean {
   const [name, index] = variable.split(/[[\]]/);
   const length = variables?.get(name);
   return variables === undefined || (index === undefined ? length === 0 : Number(index) < (length ?? 0));
