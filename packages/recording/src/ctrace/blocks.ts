@@ -59,6 +59,7 @@ export class BlockReader {
   private offset = 0;
   private blockOffset = 0;
 
+  /** @internal An intake's types are Node's, which the library's users need not have. */
   constructor(path: string, intake = new Intake(path)) {
     this.path = path;
     this.intake = intake;

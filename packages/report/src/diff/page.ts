@@ -67,11 +67,12 @@ export function renderDiffReport(result: DiffResult, overlay: Overlay): string {
   return renderPage({ view: "diff", diff: { ...data, captures } });
 }
 
-/** The worst axis of each signal that is not equal, and then its other axes. Where all are equal, they all. */
-function listSignals({ signals }: DiffResult): SignalDiff[] {
+/** The first to differ, the worst axis of each signal that is not equal, and then the other axes. Or else they all. */
+function listSignals({ signals, first }: DiffResult): SignalDiff[] {
   const groups = groupBySignal(signals);
   if (groups.length === 0) return [...signals];
-  return [...groups.map(([worst]) => worst), ...groups.flatMap((group) => group.slice(1))];
+  const earliest = signals.filter(({ axis, signal }) => axis === first?.axis && signal === first.signal);
+  return [...new Set([...earliest, ...groups.map(([worst]) => worst), ...groups.flat()])];
 }
 
 /** The signal that differed first, and then those that best show what came of it. */
