@@ -13,7 +13,7 @@ import {
 } from "../syntax/ast.ts";
 import { EVENT_TASKS, isIntegerName, type Span } from "../unit.ts";
 import type { Advice, CommandSignature } from "../vocabulary.ts";
-import { comparison } from "./comparisons.ts";
+import { comparison, watched } from "./comparisons.ts";
 import type { ScopeContext } from "./context.ts";
 import { LIBRARY } from "./library.ts";
 import { adviseUnknownFunction } from "./unknown-function.ts";
@@ -131,7 +131,7 @@ export class ExpressionCompiler {
     if (name === "SCHEDULEEVENT") return this.scheduleEvent(call, resultsTaken);
     const builtIn = LIBRARY.get(name);
     if (builtIn) {
-      const args = call.args.map((arg) => this.value(arg));
+      const args = call.args.map((arg, at) => (builtIn.args[at] === "Divisor" ? this.divisor(arg) : this.value(arg)));
       const fits = this.checkCounts(call, builtIn.args, builtIn.required, resultsTaken, ["Value"]);
       return fits ? builtIn.compile(args) : BROKEN;
     }
@@ -156,6 +156,7 @@ export class ExpressionCompiler {
     const { masks, scope, diagnostics } = this.context;
     masks.inspect(expression);
     if (COMPARISONS[operator]) return this.compare(operator, this.value(left), this.value(right), expression.at);
+    if (operator === "/" || operator === "%") return applyBinary(operator, this.value(left), this.divisor(right));
     if (operator !== "AND" && operator !== "OR") return applyBinary(operator, this.value(left), this.value(right));
     for (const part of scope.sites.size > 0 ? partsOf(right) : []) {
       if (part.kind !== "call" || !scope.sites.get(part)?.callee.remembers) continue;
@@ -163,6 +164,10 @@ export class ExpressionCompiler {
       diagnostics.warn(part.at, message, "It may then miss an edge or stop timing. Call it on a line of its own.");
     }
     return applyBinary(operator, this.test(left), this.test(right));
+  }
+
+  private divisor(expression: Expression): Value {
+    return watched(this.value(expression), "=", 0, this.context.points.line(expression.at));
   }
 
   private variable(variable: Variable): Value {
@@ -292,7 +297,7 @@ export class ExpressionCompiler {
   }
 
   private indexed(element: Element, use: "read" | "write"): { array: string; index: string } {
-    const index = this.integer(element.index);
+    const index = toInteger(this.value(element.index));
     const array = this.context.scope.array(element, use);
     if (array?.isConstant && use === "write") {
       this.context.diagnostics.error(
@@ -301,9 +306,10 @@ export class ExpressionCompiler {
         "Declare it with DIM.",
       );
     }
-    if (!array) return { array: "0", index };
+    if (!array) return { array: "0", index: index.code };
     const { code, length = `${code}.length` } = array;
-    return { array: code, index: `m.index(${index}, ${length}, ${this.context.symbols.string(element.name)})` };
+    const checked = watched(index, ">=", length, this.context.points.line(element.at));
+    return { array: code, index: `m.index(${checked.code}, ${length}, ${this.context.symbols.string(element.name)})` };
   }
 
   private parameter(

@@ -26,7 +26,7 @@ function logging(unit: Unit): NonNullable<ReturnType<typeof made.get>> {
   return result;
 }
 
-/** Where each comparison of a unit is. A value that is tested for being true counts as one. */
+/** Where each comparison of a unit is. A value that is tested for being true, a divisor and an index count too. */
 export function comparisonsOf(unit: Unit): readonly SourceLine[] {
   return logging(unit).lines;
 }
@@ -69,6 +69,12 @@ export class TestLog implements Instruments {
       taken.gapCycle = this.time.cycle;
     }
     return holds;
+  }
+
+  /** The same, for code that goes on with the value itself. */
+  watch(index: number, value: number, sign: string, limit: number): number {
+    this.compare(index, value, sign, limit);
+    return value;
   }
 
   private begin(way: number): WayTaken {

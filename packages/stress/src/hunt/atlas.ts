@@ -1,8 +1,10 @@
+import { FIELDS } from "@ctsync/ctsync-bus";
 import type { WayTaken } from "@ctsync/runner";
 import type { Ground } from "./ground.ts";
 import { type AxisTrace, type Cycles, cycleAt, type Trace } from "./trace.ts";
 
 const MOST_MOMENTS = 300;
+const NEWS_WEIGHT = 2;
 
 /** A cycle in which something happens. The rarer that is, and the more of it there is, the greater its weight. */
 export interface Moment {
@@ -24,13 +26,9 @@ export class Atlas {
     for (const { members } of ground.kins) {
       const [axis] = members;
       const { ways, events, jolts } = clean.axes[axis];
-      const happenings = [
-        ...ways.map(({ turns }) => turns),
-        ...events.values(),
-        ...[...jolts.values()].flat(),
-        ...this.planned(axis),
-      ];
-      this.momentsByKin.set(ground.eldest[axis], this.weigh(happenings));
+      const heard = FIELDS.flatMap((field) => jolts.get(field) ?? []);
+      const others = [...ways.map(({ turns }) => turns), ...events.values(), ...[...jolts.values()].flat()];
+      this.momentsByKin.set(ground.eldest[axis], this.weigh([...others, ...this.planned(axis)], heard));
     }
   }
 
@@ -72,20 +70,25 @@ export class Atlas {
     return [...steps, ...ofChecks, { count: 2, cycles: [space.firstCycle, space.lastCycle] }];
   }
 
-  /** Each thing that happens has one share, which is split among its cycles. */
-  private weigh(happenings: readonly Cycles[]): Moment[] {
+  /** Each thing that happens has one share, which is split among its cycles. News in a frame is what a fault takes away. */
+  private weigh(happenings: readonly Cycles[], news: readonly Cycles[] = []): Moment[] {
     const { firstCycle, lastCycle } = this.ground.space;
-    const shares = new Map<number, number>();
-    for (const { count, cycles } of happenings) {
-      for (const cycle of cycles) shares.set(cycle, (shares.get(cycle) ?? 0) + 1 / count);
-    }
-    return (
-      [...shares]
-        .filter(([cycle]) => cycle >= firstCycle && cycle <= lastCycle)
-        // Everything happens at once as a line starts, and that makes it no likelier than the next thing to hide a bug.
-        .map(([cycle, share]) => ({ cycle, weight: Math.sqrt(Math.min(share, 2)) }))
-        .sort((a, b) => b.weight - a.weight || b.cycle - a.cycle)
-        .slice(0, MOST_MOMENTS)
-    );
+    const [shares, ofNews] = [sharesOf(happenings), sharesOf(news)];
+    // Everything happens at once as a line starts, and that makes it no likelier than the next thing to hide a bug.
+    const weightOf = (cycle: number, share: number): number =>
+      Math.sqrt(Math.min(share, 2)) + NEWS_WEIGHT * Math.min(ofNews.get(cycle) ?? 0, 1);
+    return [...shares]
+      .filter(([cycle]) => cycle >= firstCycle && cycle <= lastCycle)
+      .map(([cycle, share]) => ({ cycle, weight: weightOf(cycle, share) }))
+      .sort((a, b) => b.weight - a.weight || b.cycle - a.cycle)
+      .slice(0, MOST_MOMENTS);
   }
+}
+
+function sharesOf(happenings: readonly Cycles[]): Map<number, number> {
+  const shares = new Map<number, number>();
+  for (const { count, cycles } of happenings) {
+    for (const cycle of cycles) shares.set(cycle, (shares.get(cycle) ?? 0) + 1 / count);
+  }
+  return shares;
 }

@@ -6,14 +6,14 @@ import { Ledger } from "./ledger.ts";
 import type { HuntOptions } from "./options.ts";
 import { Storyteller } from "./storyteller.ts";
 import { Closeness } from "./tactics/closeness.ts";
-import { Novelty } from "./tactics/novelty.ts";
 import { Narrowing } from "./tactics/narrowing.ts";
+import { Novelty } from "./tactics/novelty.ts";
 import type { Trace } from "./trace.ts";
 import type { Trial } from "./trial.ts";
 import { isAsWritten } from "./variants.ts";
 
 /** How many trials may be under way, at the start and at most. More use more cores, and are chosen on staler news. */
-const UNDER_WAY = { first: 4, most: 64, runsForEachMore: 32 } as const;
+const UNDER_WAY = { first: 2, most: 64, runsForEachMore: 32 } as const;
 /** After this many in a row that have been run already, a lead has nothing left. */
 const MOST_REPEATS = 200;
 const NOTHING: Trace = { failures: [], checks: [], axes: [] };

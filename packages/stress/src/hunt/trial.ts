@@ -6,6 +6,8 @@ import type { Variant } from "./variants.ts";
 export interface Trial {
   readonly faults: readonly Injection[];
   readonly variant: Variant;
+  /** Of a scout: the faults of the trial that it was built on. */
+  readonly base?: readonly Injection[];
 }
 
 /** Asks for one trial after another, and is given the trace of each. */
@@ -17,6 +19,11 @@ export function endOf({ cycle, cycles }: Injection): number {
 
 export function plus(trial: Trial, ...faults: readonly Injection[]): Trial {
   return { ...trial, faults: [...trial.faults, ...faults] };
+}
+
+/** A scout that is built on a trial. */
+export function combed({ faults, variant }: Trial, teeth: readonly Injection[]): Trial {
+  return { faults: [...faults, ...teeth], variant, base: faults };
 }
 
 export function changed(trial: Trial, nth: number, change: Partial<Injection>): Trial {

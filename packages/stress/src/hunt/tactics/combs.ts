@@ -1,7 +1,8 @@
+import { FIELD_LAYOUT, FIELDS } from "@ctsync/ctsync-bus";
 import type { Kin, Strain } from "../ground.ts";
 import type { Injection } from "../injection.ts";
 import type { Kit } from "../kit.ts";
-import { plus, type Trial } from "../trial.ts";
+import { combed, endOf, type Trial } from "../trial.ts";
 
 // A comb is a scout with a fault every few cycles. Two of them put a fault in every cycle of the run, so they show a
 // window of one cycle in thousands that nothing else gives away.
@@ -10,6 +11,8 @@ import { plus, type Trial } from "../trial.ts";
 const PITCHES = [2, 7, 23, 79, 263];
 const MOST_TEETH = 5000;
 const WIDEST_GAP = 300;
+const MOST_STAIRS = 250;
+const PEACE_CYCLES = 12;
 
 /** Each phase of each pitch in turn, from a cycle on, on top of another trial. */
 export function* evenCombs(
@@ -27,9 +30,58 @@ export function* evenCombs(
         const tooth = ground.fault(strain, axis(), first);
         const length = Math.min(MOST_TEETH, Math.floor((lastCycle - first) / pitch) + 1);
         const teeth = Array.from({ length }, (_, nth) => ({ ...tooth, cycle: first + nth * pitch }));
-        yield { ...base, faults: [...base.faults, ...holes.around(teeth)] };
+        yield combed(base, holes.around(teeth));
       }
     }
+  }
+}
+
+/** Each length of gap that the hunt allows, in turn, made of faults back to back. */
+export function* staircases(kit: Kit, strain: Strain, axis: () => number): Generator<Trial> {
+  const { longestCycles, most } = kit.ground.space;
+  const lengths = Array.from({ length: Math.min(most * longestCycles, MOST_STAIRS) }, (_, nth) => nth + 1);
+  yield* inRows(kit, lengths, axis, (length, struck, cycle) => chain(kit, strain, struck, cycle, length));
+}
+
+/** Each value that AuxRef can be misread as, and then each bit of the references, in turn. */
+export function* alphabets(kit: Kit, axis: () => number): Generator<Trial> {
+  for (const field of FIELDS.toReversed()) {
+    const { firstBit, bits: width } = FIELD_LAYOUT[field];
+    const all = Array.from({ length: width }, (_, bit) => firstBit + bit);
+    const masks = Array.from({ length: 255 }, (_, nth) => all.filter((_, bit) => ((nth + 1) >> bit) & 1));
+    const patterns = field === "aux" ? masks.sort((a, b) => a.length - b.length) : all.map((bit) => [bit]);
+    yield* inRows(kit, patterns, axis, (bits, struck, cycle) => [
+      kit.ground.fault({ kind: "undetected", bits }, struck, cycle),
+    ]);
+  }
+}
+
+/** One gap, as few faults as it takes. */
+export function chain({ ground }: Kit, strain: Strain, axis: number, cycle: number, cycles: number): Injection[] {
+  const { longestCycles } = ground.space;
+  return Array.from({ length: Math.ceil(cycles / longestCycles) }, (_, nth) =>
+    ground.fault(strain, axis, cycle + nth * longestCycles, Math.min(longestCycles, cycles - nth * longestCycles)),
+  );
+}
+
+/** A tooth for each item, in as many scouts as it takes to leave the line some peace after each. */
+function* inRows<Item>(
+  { ground, variants, holes }: Kit,
+  items: readonly Item[],
+  axis: () => number,
+  toothOf: (item: Item, axis: number, cycle: number) => Injection[],
+): Generator<Trial> {
+  const { firstCycle, lastCycle } = ground.space;
+  // The line has started by then.
+  const start = firstCycle + Math.floor((lastCycle - firstCycle) / 8);
+  for (let nth = 0; nth < items.length; ) {
+    const [teeth, struck]: [Injection[], number] = [[], axis()];
+    for (let cycle = start; nth < items.length && cycle <= lastCycle; nth++) {
+      const tooth = toothOf(items[nth], struck, cycle);
+      teeth.push(...tooth);
+      cycle = endOf(tooth[tooth.length - 1]) + PEACE_CYCLES;
+    }
+    yield { faults: holes.around(teeth), variant: variants.asWritten };
   }
 }
 
@@ -58,5 +110,5 @@ export function raggedComb(kit: Kit, kin: Kin, base: Trial, among: readonly Stra
       teeth.push(ground.fault(dice.oneOf([strain, dice.oneOf(strains)]), partner, cycle, tooth.cycles));
     cycle += tooth.cycles + dice.between(0, widest);
   }
-  return plus(base, ...holes.around(teeth));
+  return combed(base, holes.around(teeth));
 }

@@ -1,28 +1,32 @@
 import type { Kin } from "../ground.ts";
-import type { Injection } from "../injection.ts";
 import type { Kit } from "../kit.ts";
 import { inTurn, type Trial } from "../trial.ts";
+import { chain } from "./combs.ts";
 import { distinctStrains, forgedStrains, plainStrains } from "./strains.ts";
 
 /** Lengths past this are left to chance. */
-const MOST_LENGTHS = 100;
+const MOST_LENGTHS = 250;
 
-/** One fault at no special time: every kind at its longest and its shortest, every length, and every bit. */
-export function* groundwork({ ground, variants, dice }: Kit, kin: Kin): Generator<Trial> {
-  const { firstCycle, lastCycle, longestCycles } = ground.space;
+/** One fault or one gap at no special time: every kind at its longest and its shortest, every length, and every bit. */
+export function* groundwork(kit: Kit, kin: Kin): Generator<Trial> {
+  const { ground, variants, dice } = kit;
+  const { firstCycle, lastCycle, longestCycles, most } = ground.space;
   const plain = plainStrains(kin);
-  const lengths = Array.from({ length: Math.min(longestCycles - 1, MOST_LENGTHS) }, (_, nth) => nth + 1);
+  const all = Array.from({ length: Math.min(most * longestCycles, MOST_LENGTHS) }, (_, nth) => nth + 1);
+  // A program is likeliest to count to a power of two or a round number.
+  const lengths = new Set([...all.filter((each) => Number.isInteger(Math.log2(each)) || each % 10 === 0), ...all]);
   const ofPlain = [
     ...plain.map((strain) => ({ strain, cycles: longestCycles })),
-    ...distinctStrains(kin).flatMap((strain) => lengths.map((cycles) => ({ strain, cycles }))),
+    ...distinctStrains(kin).flatMap((strain) =>
+      strain.bits ? [] : [...lengths].map((cycles) => ({ strain, cycles })),
+    ),
     ...plain.map((strain) => ({ strain, cycles: 1 })),
   ];
   const ofBits = forgedStrains(kin).map((strain) => ({ strain, cycles: 1 }));
   for (const { strain, cycles } of inTurn(ofPlain, ofBits)) {
     // Not so early that the line has yet to start, and not so late that nothing can follow it.
     const cycle = firstCycle + Math.floor((dice.between(25, 60) / 100) * Math.max(0, lastCycle - cycles - firstCycle));
-    const fault: Injection = ground.fault(strain, dice.oneOf(kin.members), cycle, cycles);
-    yield { faults: [fault], variant: variants.asWritten };
+    yield { faults: chain(kit, strain, dice.oneOf(kin.members), cycle, cycles), variant: variants.asWritten };
   }
 }
 

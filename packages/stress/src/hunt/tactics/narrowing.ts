@@ -9,12 +9,15 @@ import { type Dialogue, least, type Trial } from "../trial.ts";
 import type { Novelty } from "./novelty.ts";
 
 const TRIES_FOR_A_WAY = 2;
+const MOST_HINTS = 2;
 const WEIGHTS = { failure: 2, way: 1 } as const;
 
 /** What a scout saw, and a smaller trial must show too. */
 interface Quarry {
   /** No later fault can have led to it. */
   readonly byCycle: number;
+  /** The cycles in which something may have gone wrong, the likeliest first. */
+  readonly hints: readonly number[];
   showsIn(trace: Trace): boolean;
   /** Another trial has got there meanwhile. */
   isCaught?(): boolean;
@@ -41,7 +44,7 @@ export class Narrowing {
    * it is a surprise, which it is if scouts of the same build have passed.
    */
   private pursueFailures(scout: Trial, trace: Trace): void {
-    const { ground, dice, agenda } = this.kit;
+    const { ground, atlas, dice, agenda } = this.kit;
     const build = buildOf(scout);
     const scouts = this.count(build);
     for (const [target, failure] of firstOfEach(trace.failures)) {
@@ -52,7 +55,10 @@ export class Narrowing {
       if (before > 0 && !dice.chance((passed ** 2 + 0.25 / before) / (1 + before / 4))) continue;
       this.count(pursued);
       const showsIn = ({ failures }: Trace): boolean => failures.some((each) => targetOf(each) === target);
-      const quarry = { byCycle: cycleAt(failure.time, ground.plan), showsIn };
+      const byCycle = cycleAt(failure.time, ground.plan);
+      const rare = trace.axes.flatMap((each) => departuresOf(each, atlas)).filter(({ count }) => count <= 2);
+      const hints = [...(turn ? [turn] : []), ...rare.sort((a, b) => a.cycle - b.cycle)].map(({ cycle }) => cycle);
+      const quarry = { byCycle, hints: [...new Set([...hints.slice(0, MOST_HINTS), byCycle])], showsIn };
       agenda.addDialogue("narrowing", WEIGHTS.failure / (1 + before), this.closeIn(scout, quarry));
     }
   }
@@ -66,6 +72,7 @@ export class Narrowing {
       if (!Number.isInteger(Math.log2(tries) / TRIES_FOR_A_WAY)) continue;
       const quarry: Quarry = {
         byCycle: cycle,
+        hints: [cycle],
         showsIn: ({ axes }) => axes.some((each) => each.axis === axis && each.ways.some((taken) => taken.way === way)),
         isCaught: () => this.novelty.hasGone(axis, way),
       };
@@ -93,15 +100,23 @@ function buildOf({ faults }: Trial): string {
 
 /** Finds the last fault that is needed, then the last before it, and so on. Undefined if it takes more than `most`. */
 function* narrow(scout: Trial, quarry: Quarry, most: number): Dialogue<readonly Injection[] | undefined> {
-  function* shows(faults: readonly Injection[]): Dialogue<boolean> {
+  const { faults, variant, base = [] } = scout;
+  function* shows(some: readonly Injection[]): Dialogue<boolean> {
     // Once it is caught, every answer is yes, which ends the search with no more runs.
-    return quarry.isCaught?.() || quarry.showsIn(yield { ...scout, faults });
+    return quarry.isCaught?.() || quarry.showsIn(yield { faults: some, variant });
   }
-  let suspects = scout.faults.filter(({ cycle }) => cycle <= quarry.byCycle);
-  // If it came amid the faults, the last before it is the likeliest cause.
-  let isPrompt = suspects.length < scout.faults.length;
-  if (isPrompt && (yield* shows(suspects.slice(-1)))) return suspects.slice(-1);
-  let needed: Injection[] = [];
+  const inBase = new Set(base.map(({ kind, axis, cycle }) => `${kind} ${axis} ${cycle}`));
+  const teeth = faults.filter(({ kind, axis, cycle }) => !inBase.has(`${kind} ${axis} ${cycle}`));
+  const upTo = (last: number): Injection[] => teeth.filter(({ cycle }) => cycle <= last);
+  for (const hint of quarry.hints.filter((each) => each <= quarry.byCycle && each <= teeth[teeth.length - 1].cycle)) {
+    const guess = [...base, ...upTo(hint).slice(-1)];
+    if (yield* shows(guess)) return guess;
+  }
+
+  let suspects = upTo(quarry.byCycle);
+  // If it came amid the faults, the last few before it are the likeliest cause.
+  let isPrompt = suspects.length < teeth.length;
+  let needed = [...base];
   while (needed.length < most && suspects.length > 0) {
     const [before, known] = [suspects, needed];
     const count = yield* least(0, before.length, (each) => shows([...before.slice(0, each), ...known]), isPrompt);

@@ -7,13 +7,14 @@ import { evenCombs, raggedComb } from "./combs.ts";
 import { mutant } from "./mutation.ts";
 import { distinctStrains } from "./strains.ts";
 
-/** What it is worth to be the first trial to show each thing. */
-const WEIGHTS = { new: 1, less: 0.7, event: 0.4, more: 0.2, mix: 0.2, mark: 0.15, count: 0.08 } as const;
+/** What it is worth to be the first trial to show each thing, and the share of that which is left if it failed. */
+const WEIGHTS = { new: 1, less: 0.7, event: 0.4, more: 0.2, mix: 0.2, mark: 0.15, count: 0.08, failed: 0.3 } as const;
 const MOMENTS_FOLLOWED = 6;
 
-/** Keeps what the trials have shown so far. One that shows something new is a parent for more. */
+/** Keeps what the trials have shown so far. One that shows something new, or more cheaply, is a parent for more. */
 export class Novelty {
-  private readonly seen = new Set<string>();
+  /** Each thing, and the least that it has cost. */
+  private readonly seen = new Map<string, number>();
 
   constructor(private readonly kit: Kit) {}
 
@@ -23,22 +24,18 @@ export class Novelty {
   }
 
   learn(trial: Trial, trace: Trace): void {
+    const cost = costOf(trial, this.kit);
     let weight = 0;
     for (const axisTrace of trace.axes) {
       for (const [feature, worth] of this.featuresOf(axisTrace)) {
-        if (this.seen.has(feature)) continue;
-        this.seen.add(feature);
+        if (cost >= (this.seen.get(feature) ?? Number.POSITIVE_INFINITY)) continue;
+        this.seen.set(feature, cost);
         weight = Math.max(weight, worth);
       }
     }
     if (weight === 0) return;
-    // The first few trials reach the ways that any fault would. One that took more to reach is nearer to something.
-    const depth = 1 + (trial.faults.length > 1 ? 1 : 0);
-    this.kit.agenda.add(
-      "novelty",
-      weight * depth * (trace.failures.length > 0 ? 0.3 : 1),
-      children(this.kit, trial, trace),
-    );
+    const promise = trace.failures.length > 0 ? WEIGHTS.failed : 1;
+    this.kit.agenda.add("novelty", weight * promise, children(this.kit, trial, trace));
   }
 
   private featuresOf(trace: AxisTrace): [feature: string, worth: number][] {
@@ -66,6 +63,12 @@ export class Novelty {
   }
 }
 
+/** A parent with fewer faults, or with all of them in an earlier third of the time, leaves more room for children. */
+function costOf({ faults }: Trial, { ground: { space } }: Kit): number {
+  const end = Math.max(space.firstCycle, ...faults.map(({ cycle }) => cycle));
+  return 3 * faults.length + Math.floor((3 * (end - space.firstCycle)) / (space.lastCycle + 1 - space.firstCycle));
+}
+
 /** 1, 2, 3, and then by doubles. */
 function sizeOf(count: number): number {
   return count < 4 ? count : 2 ** Math.floor(Math.log2(count));
@@ -74,9 +77,17 @@ function sizeOf(count: number): number {
 /** The parent may have armed something. Its children try every later cycle, and its own moments, with another fault. */
 function children(kit: Kit, parent: Trial, trace: Trace): Iterable<Trial> {
   const { ground, atlas, dice } = kit;
-  const { most, firstCycle } = ground.space;
+  const { most, firstCycle, lastCycle } = ground.space;
   const mutants = forever(() => mutant(kit, parent));
-  if (parent.faults.length >= most || ground.kins.length === 0) return mutants;
+  const fewer =
+    parent.faults.length > 1
+      ? parent.faults.map((_, nth) => ({ ...parent, faults: parent.faults.toSpliced(nth, 1) }))
+      : [];
+  const sooner = shifted(
+    parent,
+    Math.min(0, firstCycle + ((lastCycle - firstCycle) >> 3) - (parent.faults.at(0)?.cycle ?? 0)),
+  );
+  if (parent.faults.length >= most || ground.kins.length === 0) return inTurn([...fewer, sooner], mutants);
   const last = parent.faults.at(-1);
   const axis = dice.oneOf(last ? ground.struckBy(last) : dice.kin().members);
   const kin = ground.kinOf(axis) ?? dice.kin();
@@ -102,5 +113,5 @@ function children(kit: Kit, parent: Trial, trace: Trace): Iterable<Trial> {
       }
     }
   }
-  return inTurn(combs(), inTurn(...aimed), inTurn(beforeMoments(), mutants));
+  return inTurn([...fewer, sooner], combs(), inTurn(...aimed), inTurn(beforeMoments(), mutants));
 }

@@ -4,12 +4,13 @@ import { WORTH } from "../dice.ts";
 import type { Kit } from "../kit.ts";
 import { forever, type Trial } from "../trial.ts";
 import { aimedAt } from "./aiming.ts";
-import { evenCombs, raggedComb } from "./combs.ts";
+import { alphabets, evenCombs, raggedComb, staircases } from "./combs.ts";
 import { anyTrial, groundwork } from "./groundwork.ts";
 import { forgedStrains, plainStrains } from "./strains.ts";
 import { varying } from "./varying.ts";
 
 const RAGGED_COMB_WEIGHT = 3;
+const STAIRCASE_WEIGHT = 0.5;
 const FORGED_COMB_WEIGHT = 0.4;
 /** Of the bits that pass the checksum, those of AuxRef and as many of each reference get combs of their own. */
 const FORGED_COMBS = 24;
@@ -30,7 +31,9 @@ export function open(kit: Kit, shard: Shard): void {
       deal("moments", weight, aimedAt(kit, kin, cycle, clean));
     for (const strain of plainStrains(kin).filter(({ kind }) => kind !== "power" && kind !== "trip")) {
       deal("scouting", WORTH[strain.kind], evenCombs(kit, strain, axis, clean));
+      deal("scouting", WORTH[strain.kind] * STAIRCASE_WEIGHT, staircases(kit, strain, axis));
     }
+    if (kin.kinds.includes("undetected")) deal("scouting", WORTH.undetected, alphabets(kit, axis));
     for (const [nth, strain] of forgedStrains(kin).slice(0, FORGED_COMBS).entries()) {
       deal("scouting", FORGED_COMB_WEIGHT / (1 + nth / 4), evenCombs(kit, strain, axis, clean, undefined, [2, 7]));
     }
