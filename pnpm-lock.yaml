@@ -198,6 +198,9 @@ importers:
       '@ctsync/scenario':
         specifier: workspace:*
         version: link:../scenario
+      '@ctsync/stress':
+        specifier: workspace:*
+        version: link:../stress
 
   packages/live:
     dependencies:

@@ -1,3 +1,4 @@
+import type { Exposure } from "@ctsync/ctsync-bus";
 import type { Counts, WayTaken } from "@ctsync/dpl";
 import { Cabinet, type NodeOptions } from "./cabinet.ts";
 import type { AxisSetup } from "./config/axis-setup.ts";
@@ -87,6 +88,11 @@ export class AxisNode {
   /** Gives what reads a signal of the last cycle that ran. */
   probe(signal: string): Probe {
     return probeFor(signal, this.cabinet, this.observer);
+  }
+
+  /** From now on its noise damages nothing, and each cycle in which it could have is told instead. */
+  disarmNoise(onExposure: (exposure: Exposure) => void): void {
+    this.cabinet.port.listener.onExposure = onExposure;
   }
 
   status(): AxisStatus {

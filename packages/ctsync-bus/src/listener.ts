@@ -2,6 +2,7 @@ import { Cable } from "./cable.ts";
 import type { Checksum } from "./checksum.ts";
 import type { ClockLock } from "./clock-lock.ts";
 import { DAMAGE, Damage } from "./damage.ts";
+import type { Exposure } from "./exposure.ts";
 import { BYTE_US, checksumHolds, FRAME_BYTES, FRAME_START_US, forgeFrame } from "./frame.ts";
 import { NoiseSource } from "./noise-source.ts";
 import type { Receiver } from "./receiver.ts";
@@ -38,6 +39,8 @@ export class Listener {
   /** How many senders reached this node in the last cycle. */
   sendersHeard = 0;
   badPulses = 0;
+  /** With this set, the noise damages nothing, and each cycle in which it could have is told instead. */
+  onExposure: ((exposure: Exposure) => void) | undefined = undefined;
 
   private readonly settings: ListenerSettings;
   private readonly checksum: Checksum;
@@ -146,7 +149,7 @@ export class Listener {
   private tune(cycle: number): Wire | undefined {
     const sender = this.scan(cycle);
     const { damage } = this;
-    if (sender !== undefined) this.assessDamage(cycle);
+    if (sender !== undefined) this.assessDamage(cycle, sender.wire);
     const clean = sender !== undefined && damage.kinds === 0 && this.settings.senders.length === 1;
     this.quietFromCycle = clean ? Math.max(this.faults.endCycle, this.cable.endCycle) : Number.POSITIVE_INFINITY;
     if (sender === undefined || damage.has(DAMAGE.cut)) return undefined;
@@ -165,16 +168,24 @@ export class Listener {
     this.clock.coast();
   }
 
-  private assessDamage(cycle: number): void {
-    const { damage, noise, faults } = this;
+  private assessDamage(cycle: number, wire: Wire): void {
+    const { damage, noise, faults, onExposure } = this;
     damage.clear();
-    if (noise.damages) {
+    if (noise.damages && !onExposure) {
       const { periodUs, onNoise } = this.settings;
       noise.strike(damage, (cycle - 1) * periodUs);
       if (onNoise && damage.kinds !== 0) for (const fault of damage.asFaults()) onNoise(cycle, fault);
     }
     if (cycle < faults.endCycle) faults.strike(damage, cycle);
     if (this.sendersHeard > 1) damage.kinds |= DAMAGE.pulse;
+    if (onExposure && noise.damages && !damage.has(DAMAGE.cut)) onExposure(this.exposureIn(cycle, wire));
+  }
+
+  private exposureIn(cycle: number, wire: Wire): Exposure {
+    const { noise, burstsSinceUs } = this.noise;
+    const hasFrame = wire.signal(this.record) === SIGNAL.pulseAndFrame && this.sendersHeard === 1;
+    const intact = hasFrame && !this.damage.has(~DAMAGE.pulse) && !this.receiver.holdsLateBytes;
+    return { cycle, noise, burstsSinceUs, wire, intact };
   }
 
   private adopt(master: Sender): void {

@@ -6,14 +6,15 @@ import { Random } from "./random.ts";
 import { type Bursts, NO_NOISE, type Noise } from "./settings.ts";
 
 /** Bit errors hit a sync pulse as if it were this many bits long. */
-const PULSE_BITS = 10;
-const DATA_BIT_US = BYTE_US / 8;
+export const PULSE_BITS = 10;
+export const DATA_BIT_US = BYTE_US / 8;
 
 /** The random faults of one receiver. Each has a stream of its own, so that changing one leaves the others as they were. */
 export class NoiseSource {
   /** False when there is at most jitter, and `strike` would do nothing. */
   damages = false;
-  private noise: Noise = NO_NOISE;
+  noise: Noise = NO_NOISE;
+  burstsSinceUs = 0;
   private readonly jitter: JitterSource;
   private readonly loss: Hazard;
   private readonly late: Hazard;
@@ -47,6 +48,7 @@ export class NoiseSource {
     this.pulseBits.setRate(noise.bitErrorRate);
     if (change.bursts) {
       this.burstBits.setRate(change.bursts.bitErrorRate);
+      this.burstsSinceUs = nowUs;
       this.scheduleBurst(change.bursts, nowUs);
     }
     this.damages = noise.frameLoss + noise.lateFrames + noise.pulseDamage + noise.bitErrorRate > 0 || !!noise.bursts;

@@ -16,6 +16,7 @@ export { toJson } from "./json.ts";
 export { runsToJUnit, sweepToJUnit } from "./junit.ts";
 export { renderProblems } from "./terminal/problems.ts";
 export { renderProgress } from "./terminal/progress-bar.ts";
+export { renderRisk } from "./terminal/risk.ts";
 export { renderRun, renderTotals } from "./terminal/run.ts";
 export { renderSnapshots } from "./terminal/snapshots.ts";
 export { renderMargin, renderShrink, renderSweep } from "./terminal/stress.ts";

@@ -6,6 +6,8 @@ export type * from "./hunt/story/shape.ts";
 export { findMargin } from "./margin/margin.ts";
 export type * from "./options.ts";
 export type * from "./results.ts";
+export type * from "./risk/results.ts";
+export { estimateRisk, RISK_RUNS } from "./risk/risk.ts";
 export { planWith, settingsOf } from "./runs.ts";
 export { shrink } from "./shrink/shrink.ts";
 export { mergeSummaries } from "./summary.ts";

@@ -2,6 +2,7 @@ import type { Step } from "@ctsync/runner";
 import { tellStory } from "../hunt/story/story.ts";
 import { runTrial } from "../hunt/trace.ts";
 import type { Failure } from "../results.ts";
+import { surveyNoise } from "../risk/survey.ts";
 import { failuresOfRerun } from "../runs.ts";
 import type { Site } from "./site.ts";
 import { runWhole } from "./whole-run.ts";
@@ -11,6 +12,7 @@ export const TASKS = {
   whole: runWhole,
   trial: runTrial,
   story: tellStory,
+  noiseSurvey: surveyNoise,
 
   async rerun(site: Site, steps: readonly Step[]): Promise<{ failures: Failure[]; digest: string }> {
     const rerun = await site.cleanRun.rerun(steps);

@@ -1,0 +1,163 @@
+import { harmless } from "@ctsync/output";
+import type { ClassRisk, DamageClass, Interval, RiskResult } from "@ctsync/stress";
+import { capitalised, formatElapsed, formatSeconds, plural } from "../text/numbers.ts";
+import { formatRate, formatTimeBetween } from "../text/rates.ts";
+import { heading, indent, paragraphs, table, warningLines } from "./layout.ts";
+import type { Style } from "./style.ts";
+
+const CLASS_NAMES: Readonly<Record<DamageClass, string>> = {
+  lost: "lost frames",
+  late: "late frames",
+  pulse: "bad sync pulses",
+  caught: "damaged frames that are caught",
+  undetected: "undetected frames",
+  burst: "bursts that are caught",
+  undetectedBurst: "bursts with an undetected frame",
+};
+const MOST_FAILING = 8;
+/** An interval is wide when its upper limit is this many times the figure. */
+const WIDE = 2;
+/** Events are no longer rare when this share of them overlap. */
+const CROWDED = 0.01;
+
+export function renderRisk(result: RiskResult, style: Style): string {
+  const { basis, runs, threads, seed, warnings } = result;
+  const took = `${plural(runs, "run")} on ${plural(threads, "thread")} in ${formatElapsed(result.wallSeconds)}`;
+  const isSampled = basis === "events" || basis === "plainRuns";
+  const [first, ...rest] = findingLines(result);
+  return paragraphs(
+    heading(result, isSampled ? `seed ${seed}, ${took}` : `seed ${seed}`, style),
+    indent(isSampled ? classLines(result, style) : []),
+    indent(failingLines(result, style)),
+    indent(warningLines([...warnings, ...cautions(result)], style)),
+    [style.strong(first), ...rest],
+    isSampled ? assumptionLines(result).map(style.faint) : [],
+  );
+}
+
+function classLines({ classes }: RiskResult, style: Style): string[] {
+  const headings = ["Damage", "An hour", "Runs", "Failed", "Failures an hour", "95% interval"];
+  const rows = classes.map((risk) => {
+    const { runs, failures, exhaustive } = risk;
+    const unseen = runs > 0 ? "none seen" : "not tried";
+    return [
+      capitalised(CLASS_NAMES[risk.class]),
+      formatRate(risk.eventsPerHour),
+      String(runs),
+      String(failures),
+      failures > 0 ? formatRate(risk.failuresPerHour) : unseen,
+      exhaustive ? "each one was tried" : formatInterval(risk.failuresPerHourInterval),
+    ];
+  });
+  return table([headings.map(style.faint), ...rows], "lrrrr");
+}
+
+function formatInterval({ low, high }: Interval): string {
+  return low > 0 ? `${formatRate(low)} to ${formatRate(high)}` : `up to ${formatRate(high)}`;
+}
+
+function failingLines({ failing, basis }: RiskResult, style: Style): string[] {
+  if (failing.length === 0) return [];
+  const rows = failing
+    .slice(0, MOST_FAILING)
+    .map(({ kind, name, failuresPerHour }) => [
+      `${kind === "trip" ? "Trip: " : ""}${harmless(name)}`,
+      basis === "failsAlready" ? "every run" : formatTimeBetween(failuresPerHour),
+    ]);
+  const others = failing.length - rows.length;
+  return [
+    ...table([["What fails", "Once in"].map(style.faint), ...rows]),
+    ...(others > 0 ? [style.faint(`and ${others} more; --json lists them`)] : []),
+  ];
+}
+
+function findingLines(result: RiskResult): string[] {
+  const { basis, failuresPerHour, failuresPerHourInterval, plainRuns, noChecks } = result;
+  const { low, high } = failuresPerHourInterval;
+  if (basis === "failsAlready") {
+    return [
+      "The scenario fails with no random damage at all, so it fails in every run, whatever the noise.",
+      "Make it pass first, with its jitter and its timed faults. `ctsync run` shows how it fails.",
+    ];
+  }
+  if (basis === "noNoise") {
+    return [
+      "No frame of this scenario can be damaged at random, so nothing was measured. That does not make the line safe.",
+      "Give its slaves some noise, such as --set bus.bitErrorRate=1e-7. For jitter alone, use `ctsync sweep`.",
+    ];
+  }
+  const [fails, failure] = noChecks ? ["A drive trips", "trip"] : ["The line fails", "failure"];
+  if (basis === "plainRuns") {
+    return [
+      `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running, or more often.`,
+      `With the noise left in, ${plainRuns.failures} of ${plural(plainRuns.runs, "plain run")} failed, which is more than single events explain.`,
+      "So the figure is from those runs, and the table is too low. At this rate, use `ctsync sweep`.",
+    ];
+  }
+  const soonest = formatTimeBetween(high, Math.floor);
+  const lines =
+    failuresPerHour > 0
+      ? [
+          `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running.`,
+          `That is ${formatRate(failuresPerHour)} ${failure}s an hour. With 95% confidence it is ${formatInterval(failuresPerHourInterval)}: once in ${soonest} to ${formatTimeBetween(low, Math.ceil)}.`,
+        ]
+      : [
+          `No ${failure} was seen, which is no proof: there may be one in every ${soonest} of running.`,
+          `That is ${formatRate(high)} an hour, the upper limit of the 95% interval.`,
+        ];
+  return [...lines, ...undetectedLines(result), ...widthLines(result), ...edgeLines(result)];
+}
+
+function undetectedLines({ undetectedPerHour: perHour }: RiskResult): string[] {
+  if (perHour === 0) return [];
+  return [
+    `A damaged frame passes the checksum once in ${formatTimeBetween(perHour)} (${formatRate(perHour)} an hour).`,
+  ];
+}
+
+function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }: RiskResult): string[] {
+  if (failuresPerHourInterval.high < WIDE * failuresPerHour) return [];
+  const doubtOf = (risk: ClassRisk): number => risk.failuresPerHourInterval.high - risk.failuresPerHour;
+  const [widest] = classes.filter(({ exhaustive }) => !exhaustive).sort((a, b) => doubtOf(b) - doubtOf(a));
+  if (!widest) return ["Each single event was tried. The limit is how often a run has two, which were not."];
+  const seen = `${widest.failures || "none"} of the ${widest.runs} that were tried failed`;
+  return [
+    `The upper limit is set by ${CLASS_NAMES[widest.class]}: there are ${formatRate(widest.eventsPerHour)} an hour, and ${widest.runs > 0 ? seen : "none was tried"}.`,
+    `More runs would narrow it, about in proportion while none fails: try --runs ${10 * 10 ** Math.round(Math.log10(runs))}.`,
+  ];
+}
+
+function edgeLines({ moments }: RiskResult): string[] {
+  const edges = moments.filter(({ moment }) => moment === "start" || moment === "end");
+  const share = edges.reduce((total, each) => total + each.share, 0);
+  if (share <= 0.5) return [];
+  const rest = moments.reduce((total, each) => total + (edges.includes(each) ? 0 : each.failuresPerHour), 0);
+  const where = edges.map(({ moment }) => `the ${moment}`).join(" or ");
+  const percent = rest > 0 && share > 0.99 ? "Over 99%" : `${Math.round(100 * share)}%`;
+  return [
+    `${percent} of the figure is from damage at ${where} of the run, which a line that runs on meets far less often.`,
+    rest > 0
+      ? `The rest of the run alone gives about one in ${formatTimeBetween(rest)}.`
+      : "No failure was seen in the rest of the run.",
+  ];
+}
+
+function cautions({ basis, noChecks, overlap, eventsPerRun }: RiskResult): string[] {
+  if (basis === "failsAlready") return [];
+  const idle = noChecks ? ["No check judges anything, so only trips count. This says nothing of position."] : [];
+  if (basis !== "events" || (overlap < CROWDED && eventsPerRun < 1)) return idle;
+  const crowd =
+    overlap >= CROWDED
+      ? `At this rate events are not rare: ${formatRate(100 * overlap, 2)}% have another within 100 ms on the same node.`
+      : `At this rate a run has about ${formatRate(eventsPerRun, 2)} events.`;
+  return [...idle, `${crowd} Failures that need two are left out, so check with \`ctsync sweep\`.`];
+}
+
+function assumptionLines({ checksum, simulatedSeconds }: RiskResult): string[] {
+  return [
+    "This assumes that:",
+    "- events are rare enough not to overlap, so a failure that needs two of them is left out;",
+    `- the checksum is ${checksum}, which is our guess, as the real one is unpublished;`,
+    `- an hour is this scenario of ${formatSeconds(simulatedSeconds)} over and over, so its start and its end count each time.`,
+  ];
+}
