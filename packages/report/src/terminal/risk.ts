@@ -1,5 +1,5 @@
 import { harmless } from "@ctsync/output";
-import type { ClassRisk, DamageClass, Interval, RiskResult } from "@ctsync/stress";
+import { type ClassRisk, type DamageClass, type Interval, RISK_RUNS, type RiskResult } from "@ctsync/stress";
 import { capitalised, formatElapsed, formatSeconds, plural } from "../text/numbers.ts";
 import { formatRate, formatTimeBetween } from "../text/rates.ts";
 import { heading, indent, paragraphs, table, warningLines } from "./layout.ts";
@@ -91,7 +91,7 @@ function findingLines(result: RiskResult): string[] {
     return [
       `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running, or more often.`,
       `With the noise left in, ${plainRuns.failures} of ${plural(plainRuns.runs, "plain run")} failed, which is more than single events explain.`,
-      "So the figure is from those runs, and the table is too low. At this rate, use `ctsync sweep`.",
+      "Events add up, or jitter fails other seeds. The figure is from those runs, not the table: use `ctsync sweep`.",
     ];
   }
   const soonest = formatTimeBetween(high, Math.floor);
@@ -120,10 +120,18 @@ function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }:
   const doubtOf = (risk: ClassRisk): number => risk.failuresPerHourInterval.high - risk.failuresPerHour;
   const [widest] = classes.filter(({ exhaustive }) => !exhaustive).sort((a, b) => doubtOf(b) - doubtOf(a));
   if (!widest) return ["Each single event was tried. The limit is how often a run has two, which were not."];
-  const seen = `${widest.failures || "none"} of the ${widest.runs} that were tried failed`;
+  const tried = widest.runs > 0 ? `${widest.runs} runs could miss a few that do harm` : "none was tried";
+  // With room for the plain runs.
+  const toExhaust =
+    100 * Math.ceil(classes.reduce((total, risk) => total + (risk.runsToExhaust ?? Infinity), 20) / 100);
+  const more = Math.min(RISK_RUNS.most, Math.max(RISK_RUNS.usual, 10 * runs));
+  const advice =
+    toExhaust <= Math.min(RISK_RUNS.most, 10 * more)
+      ? `To narrow it, --runs ${toExhaust} tries every single event.`
+      : `Its part of the limit falls about in step with the runs${more > runs ? `: try --runs ${more}` : ""}.`;
   return [
-    `The upper limit is set by ${CLASS_NAMES[widest.class]}: there are ${formatRate(widest.eventsPerHour)} an hour, and ${widest.runs > 0 ? seen : "none was tried"}.`,
-    `More runs would narrow it, about in proportion while none fails: try --runs ${10 * 10 ** Math.round(Math.log10(runs))}.`,
+    `The upper limit is set by ${CLASS_NAMES[widest.class]}: there are ${formatRate(widest.eventsPerHour)} an hour, and ${tried}.`,
+    advice,
   ];
 }
 
@@ -132,7 +140,7 @@ function edgeLines({ moments }: RiskResult): string[] {
   const share = edges.reduce((total, each) => total + each.share, 0);
   if (share <= 0.5) return [];
   const rest = moments.reduce((total, each) => total + (edges.includes(each) ? 0 : each.failuresPerHour), 0);
-  const where = edges.map(({ moment }) => `the ${moment}`).join(" or ");
+  const where = edges.length > 1 ? "the start or the end" : `the ${edges[0].moment}`;
   const percent = rest > 0 && share > 0.99 ? "Over 99%" : `${Math.round(100 * share)}%`;
   return [
     `${percent} of the figure is from damage at ${where} of the run, which a line that runs on meets far less often.`,

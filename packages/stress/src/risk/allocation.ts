@@ -7,6 +7,9 @@ export interface Claim extends Evidence {
   readonly isBulk: boolean;
 }
 
+/** A group's record counts for as much as this many of a window's own draws. */
+const GROUP_DRAWS = 200;
+
 /**
  * Shares out some more draws. Three aims have an equal say, as any one alone would starve a class:
  * - to look at every class and window, however rare;
@@ -16,15 +19,17 @@ export interface Claim extends Evidence {
 export function allocate(claims: readonly Claim[], draws: number): number[] {
   const ifOpen = (score: (claim: Claim) => number): number[] =>
     claims.map((claim) => (claim.exact === undefined ? score(claim) : 0));
-  // Neyman's rule: in proportion to weight times standard deviation.
-  const deviation = ({ draws, failedDraws }: Claim): number =>
-    Math.sqrt((failedDraws + 1) * (draws - failedDraws + 1)) / (draws + 2);
   const even = ifOpen(({ group, isBulk }) => {
     const peers = claims.filter((other) => other.group === group && other.isBulk === isBulk);
     return 1 / peers.length;
   });
-  const upper = ifOpen((claim) => claim.weight * deviation(claim));
-  const lower = ifOpen((claim) => (estimateOf(claim) > 0 ? claim.weight * deviation(claim) : 0));
+  // Neyman's rule: in proportion to weight times standard deviation.
+  const neyman = (claim: Claim, leastShare: number): number => {
+    const share = Math.max(leastShare, likelyShare(claim, claims));
+    return claim.weight * Math.sqrt(share * Math.max(1 - share, 1 / (claim.draws + 2)));
+  };
+  const upper = ifOpen((claim) => neyman(claim, 1 / (claim.draws + 2)));
+  const lower = ifOpen((claim) => neyman(claim, 0));
   const aims = [even, upper, sum(lower) > 0 ? lower : upper].map((aim) => aim.map((score) => score / sum(aim)));
   const shares = claims.map((_, at) => sum(aims.map((aim) => aim[at])));
 
@@ -36,4 +41,14 @@ export function allocate(claims: readonly Claim[], draws: number): number[] {
     given[open.reduce((best, at) => (need(at) > need(best) ? at : best))]++;
   }
   return given;
+}
+
+/**
+ * The share of it that fails, leaning on the rest of its group. If each window's draws followed its own luck, chance
+ * failures would be watered down and chance passes would stand, and the figure would come out low.
+ */
+function likelyShare({ group, draws, failedDraws }: Claim, claims: readonly Claim[]): number {
+  const peers = claims.filter((other) => other.group === group && other.exact === undefined);
+  const ofGroup = sum(peers.map(estimateOf)) / sum(peers.map(({ weight }) => weight));
+  return (failedDraws + GROUP_DRAWS * ofGroup) / (draws + GROUP_DRAWS);
 }

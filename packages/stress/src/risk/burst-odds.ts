@@ -39,6 +39,7 @@ export class BurstOdds {
   /** By how many cycles a burst has, less one, before something cuts it short. */
   private readonly fates: Fate[];
   private readonly meanChances = new Map<number, number>();
+  private readonly shapeWeights = new Map<string, number[]>();
 
   /** `typical` stands for all the frames that these bursts can meet. */
   constructor(
@@ -68,7 +69,11 @@ export class BurstOdds {
 
   /** The faults of a burst of one class, each with its cycle after the first. `frames` are all that it can reach. */
   draw(name: BurstClass, frames: readonly Uint8Array[], random: Random): { nth: number; fault: Fault }[] {
-    const weights = this.shapes.map((shape) => shape.share * (this.fatesOf(shape, frames.length).at(-1)?.[name] ?? 0));
+    const key = `${name} ${frames.length}`;
+    const weights =
+      this.shapeWeights.get(key) ??
+      this.shapes.map((shape) => shape.share * (this.fatesOf(shape, frames.length).at(-1)?.[name] ?? 0));
+    this.shapeWeights.set(key, weights);
     for (let draws = 0; draws < MOST_DRAWS; draws++) {
       const faults = strike(name, this.targetsOf(this.shapes[drawIndex(weights, random)], frames, random), random);
       if (faults.length > 0) return faults;

@@ -9,6 +9,8 @@ import type { Stratum } from "./strata.ts";
 
 const HOUR_US = 3.6e9;
 const LIMIT_DIGITS = 3;
+/** A limit that is exact lies at least this share beyond its value, which others may work out with other rounding. */
+const ROUNDING = 1e-9;
 const CLASSES: readonly DamageClass[] = ["lost", "late", "pulse", "caught", "undetected", "burst", "undetectedBurst"];
 
 /** Cycle 0 reads no frame, so a run has one fewer than its cycles, and an hour has this many runs' worth. */
@@ -30,7 +32,7 @@ export function hourly(estimate: number, { low, high }: Interval, plan: Plan): F
 
 function rounded(value: number, direction: 1 | -1): number {
   const nearest = Number(value.toPrecision(LIMIT_DIGITS));
-  if ((nearest - value) * direction >= 0) return nearest;
+  if ((nearest - value) * direction >= ROUNDING * value) return nearest;
   const unit = 10 ** (Math.floor(Math.log10(value)) + 1 - LIMIT_DIGITS);
   return Number((nearest + direction * unit).toPrecision(LIMIT_DIGITS));
 }
@@ -60,11 +62,13 @@ export function breakDown(
     const own = samples.filter(({ group }) => group === name);
     if (own.length === 0) return [];
     const estimate = sum(own.map(estimateOf));
+    const size = sum(strata.filter(({ group }) => group === name).map((stratum) => stratum.size));
     const risk = {
       class: name,
       eventsPerHour: sum(own.map(({ weight }) => weight)) * runsPerHour(plan),
       runs: sum(own.map(({ runs }) => runs)),
       failures: sum(own.map(({ failedRuns }) => failedRuns)),
+      runsToExhaust: Number.isFinite(size) ? size : null,
       exhaustive: own.every(({ exact }) => exact !== undefined),
     };
     return [{ ...risk, ...hourly(estimate, intervalOf(own), plan), share: estimate / total }];

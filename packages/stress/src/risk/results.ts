@@ -30,6 +30,8 @@ export interface ClassRisk extends FailureRate {
   /** They crowd at the moments most likely to matter, so `failures` over `runs` is not the chance of harm. */
   readonly runs: number;
   readonly failures: number;
+  /** The runs that would try every event of the class, on each node and in each cycle. Null where they are countless. */
+  readonly runsToExhaust: number | null;
   /** Every event of the class was tried. */
   readonly exhaustive: boolean;
   /** Of the failures that single events cause, from 0 to 1. */

@@ -32,9 +32,12 @@ export interface RiskOptions extends PoolOptions {
 /** How often a scenario fails under its own noise, however rare that is. Only the time taken depends on the threads. */
 export async function estimateRisk({ plan, file }: Scenario, options: RiskOptions = {}): Promise<RiskResult> {
   const startedMs = performance.now();
-  const { runs = RISK_RUNS.usual, onProgress } = options;
+  const { runs = RISK_RUNS.usual, jobs, onProgress } = options;
   if (!Number.isInteger(runs) || runs < 1 || runs > RISK_RUNS.most) {
     throw new InputError(`Cannot make ${runs} runs.`, "Give a whole number from 1 to 1,000,000.");
+  }
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
+    throw new InputError(`Cannot run on ${jobs} threads.`, "Give a whole number, 1 or more.");
   }
   let [done, failed] = [0, 0];
   const count = (ways: string[]): string[] => {
