@@ -162,6 +162,13 @@ describe("says plainly, and never as if it were safe,", () => {
     expect(result.text).toMatch(/warning: No check judges anything.*No trip was seen/s);
   });
 
+  it("that bursts outlast the run, and that the runs are too few", async () => {
+    const bursts = { every: "1000 s", for: "1 s" };
+    const { text } = await command(line({ bursts }, never("pr.91.18")), "--runs", "1");
+    expect(text).toMatch(/warning: Bursts of 1 s are long for a run of 200 ms.*\n.*warning: There were too few runs/);
+    expect(text).not.toContain("of the figure is from damage at");
+  });
+
   it("that the end of the run makes the figure", async () => {
     const checks = [{ axes: "unit*", signal: "busStatus", equals: 1, at: "end" }];
     const result = await command(line({ frameLoss: 1e-7 }, checks), "--runs", "100");

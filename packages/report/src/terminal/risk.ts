@@ -120,7 +120,7 @@ function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }:
   const doubtOf = (risk: ClassRisk): number => risk.failuresPerHourInterval.high - risk.failuresPerHour;
   const [widest] = classes.filter(({ exhaustive }) => !exhaustive).sort((a, b) => doubtOf(b) - doubtOf(a));
   if (!widest) return ["Each single event was tried. The limit is how often a run has two, which were not."];
-  const tried = widest.runs > 0 ? `${widest.runs} runs could miss a few that do harm` : "none was tried";
+  const tried = widest.runs > 0 ? `${plural(widest.runs, "run")} can miss a harmful few` : "none was tried";
   // With room for the plain runs.
   const toExhaust =
     100 * Math.ceil(classes.reduce((total, risk) => total + (risk.runsToExhaust ?? Infinity), 20) / 100);
@@ -130,7 +130,7 @@ function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }:
       ? `To narrow it, --runs ${toExhaust} tries every single event.`
       : `Its part of the limit falls about in step with the runs${more > runs ? `: try --runs ${more}` : ""}.`;
   return [
-    `The upper limit is set by ${CLASS_NAMES[widest.class]}: there are ${formatRate(widest.eventsPerHour)} an hour, and ${tried}.`,
+    `The upper limit is set by ${CLASS_NAMES[widest.class]}: ${formatRate(widest.eventsPerHour)} come in an hour, and ${tried}.`,
     advice,
   ];
 }
@@ -138,7 +138,7 @@ function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }:
 function edgeLines({ moments }: RiskResult): string[] {
   const edges = moments.filter(({ moment }) => moment === "start" || moment === "end");
   const share = edges.reduce((total, each) => total + each.share, 0);
-  if (share <= 0.5) return [];
+  if (share <= 0.5 || share < 2 * edges.reduce((total, each) => total + each.evenShare, 0)) return [];
   const rest = moments.reduce((total, each) => total + (edges.includes(each) ? 0 : each.failuresPerHour), 0);
   const where = edges.length > 1 ? "the start or the end" : `the ${edges[0].moment}`;
   const percent = rest > 0 && share > 0.99 ? "Over 99%" : `${Math.round(100 * share)}%`;

@@ -75,7 +75,16 @@ export function breakDown(
   });
   const moments = [...new Set(strata.map(({ moment }) => moment))].map((moment) => {
     const estimate = sum(samples.filter((_, at) => strata[at].moment === moment).map(estimateOf));
-    return { moment, failuresPerHour: estimate * runsPerHour(plan), share: estimate / total };
+    const evenShares = classes.map((risk) => {
+      const own = strata.filter((stratum) => stratum.group === risk.class && stratum.moment === moment);
+      return (risk.share * sum(own.map(({ weight }) => weight)) * runsPerHour(plan)) / risk.eventsPerHour;
+    });
+    return {
+      moment,
+      failuresPerHour: estimate * runsPerHour(plan),
+      share: estimate / total,
+      evenShare: sum(evenShares),
+    };
   });
   const ways = samples.flatMap(({ weightsByWay }) => weightsByWay);
   return { classes, moments: moments.filter(({ share }) => share > 0).sort(byRate), failing: failingOf(ways, plan) };

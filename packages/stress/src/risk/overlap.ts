@@ -5,6 +5,9 @@ const RECOVERY_US = 100_000;
 /** Plain runs overrule the figure when it gives what they did less than this chance. */
 const UNBELIEVABLE = 0.001;
 
+/** A smaller one would round to 0, and read as a proof. */
+const LEAST_CHANCE = 1e-300;
+
 /** The share of events that have another on the same node before it has recovered. */
 export function overlapOf(sources: readonly EventSource[], cycles: number, periodUs: number): number {
   const width = Math.ceil(RECOVERY_US / periodUs);
@@ -24,7 +27,8 @@ export function overlapOf(sources: readonly EventSource[], cycles: number, perio
 
 /** That a run has two events or more, when it has `events` on average. */
 export function chanceOfSeveral(events: number): number {
-  return events < 1e-4 ? (events * events) / 2 : -Math.expm1(-events) - events * Math.exp(-events);
+  if (events >= 1e-4) return -Math.expm1(-events) - events * Math.exp(-events);
+  return events && Math.max(LEAST_CHANCE, (events * events) / 2);
 }
 
 /** Whether so many plain runs could have failed, if each had at most `mostPerRun` failures on average. */

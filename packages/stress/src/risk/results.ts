@@ -41,7 +41,9 @@ export interface ClassRisk extends FailureRate {
 export interface MomentRisk {
   readonly moment: Moment;
   readonly failuresPerHour: number;
+  /** Of the failures that single events cause, and what that would be if each class did as much harm at any moment. */
   readonly share: number;
+  readonly evenShare: number;
 }
 
 /** A check that failed, or a trip. One event may cause several. */

@@ -7,6 +7,7 @@ import type { Strike } from "../pool/whole-run.ts";
 import { failuresOf } from "../runs.ts";
 import { judgedNothing } from "../summary.ts";
 import { burstEvents } from "./bursts.ts";
+import { cautionsOf } from "./cautions.ts";
 import { sum } from "./events.ts";
 import { breakDown, failingOf, hourly, runsPerHour, waysOf } from "./figures.ts";
 import { type Evidence, estimateOf, intervalOf } from "./interval.ts";
@@ -81,7 +82,8 @@ export async function estimateRisk({ plan, file }: Scenario, options: RiskOption
       ...{ classes, moments, failing: verdict.failing ?? failing },
       ...{ eventsPerRun, overlap: overlapOf(sources, plan.cycles, plan.periodUs), plainRuns, runs: done },
       ...{ checksum: plan.bus.checksum, simulatedSeconds, threads: pool.threadsUsed },
-      ...{ wallSeconds: (performance.now() - startedMs) / 1000, warnings },
+      wallSeconds: (performance.now() - startedMs) / 1000,
+      warnings: [...warnings, ...(allowed > 0 ? cautionsOf(survey.spans, samples, plan) : [])],
     };
   });
 }
