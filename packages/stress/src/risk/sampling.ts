@@ -115,12 +115,14 @@ export async function sampleAll<Event>(
     if (canFinish || left === 0) break;
 
     const given = allocate(samples, Math.min(left, Math.max(samples.length, Math.ceil(runs / ROUNDS))));
-    // A window is tried whole once that costs no more than it has had, with runs that later rounds can spare.
+    // A window is tried whole once that costs no more than it has had, or than a round if it is known to do harm, with
+    // runs that later rounds can spare.
     let spare = (left - sum(given)) / 2;
     const work = samples.map((sample, at) => {
       if (sample.exact !== undefined) return undefined;
       const extra = sample.untried - given[at];
-      if (extra > Math.min(spare, sample.draws + given[at])) return sample.drawMore(given[at]);
+      const worth = Math.max(sample.draws + given[at], sample.failedDraws > 0 ? runs / ROUNDS : 0);
+      if (extra > Math.min(spare, worth)) return sample.drawMore(given[at]);
       spare -= extra;
       return sample.exhaust();
     });
