@@ -192,6 +192,9 @@ importers:
       '@ctsync/kernel':
         specifier: workspace:*
         version: link:../kernel
+      '@ctsync/report':
+        specifier: workspace:*
+        version: link:../report
       '@ctsync/runner':
         specifier: workspace:*
         version: link:../runner

@@ -8,7 +8,7 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 it("exports just these, which every later release must keep", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "Apc EmulatorFault InputError aliases decodeFrame defineProgram diffRuns encodeFrame estimateRisk loadScenario openScenario runScenario",
+    "Apc EmulatorFault InputError aliases decodeFrame defineProgram diffRuns encodeFrame estimateRisk huntScenario loadScenario openScenario runScenario",
   );
   expect(
     [...read("dist/types/library/src/index.d.ts").matchAll(/type (?:\w+ as )?(\w+)/g)]
@@ -16,7 +16,7 @@ it("exports just these, which every later release must keep", () => {
       .sort()
       .join(" "),
   ).toBe(
-    "ApcOptions AxisResult CheckResult DecodedFrame DiffOptions DiffResult LoadOptions Problem ProgramDefinition ProgramDrive References RiskOptions RiskResult RunEvent RunOptions Scenario ScenarioResult ScenarioSource Simulation",
+    "ApcOptions AxisResult CheckResult DecodedFrame DiffOptions DiffResult HuntFinding HuntOptions HuntResult LoadOptions Problem ProgramDefinition ProgramDrive References RiskOptions RiskResult RunEvent RunOptions Scenario ScenarioResult ScenarioSource Simulation",
   );
 });
 

@@ -47,6 +47,12 @@ export class Outputs {
     return file;
   }
 
+  /** Whether a path is an input, or an output already. */
+  isTaken(path: string): boolean {
+    const identity = identify(path);
+    return this.claimed.has(identity) || this.inputs.some((input) => identify(input) === identity);
+  }
+
   private claim(path: string): void {
     const identity = identify(path);
     const input = this.inputs.find((each) => identify(each) === identity);

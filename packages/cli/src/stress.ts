@@ -1,11 +1,9 @@
 import type { Subject } from "@ctsync/report";
 import type { Scenario } from "@ctsync/scenario";
-import { parseSeeds, planWith, settingsOf } from "@ctsync/stress";
+import { MAX_JOBS, parseSeeds, planWith, settingsOf } from "@ctsync/stress";
 import type { Arguments } from "./arguments.ts";
 import { replayOf } from "./scenarios.ts";
 import type { Flag } from "./syntax.ts";
-
-const MAX_JOBS = 1024;
 
 /** What `sweep` and `margin` have in common. */
 export const POOL_FLAGS: Readonly<Record<string, Flag>> = {

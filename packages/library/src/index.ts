@@ -5,6 +5,7 @@ export { StandaloneApc as Apc, type StandaloneApcOptions as ApcOptions } from "@
 export { type AxisResult, type CheckResult, EmulatorFault, type RunEvent, type ScenarioResult } from "@ctsync/runner";
 export { InputError, type Problem } from "@ctsync/scenario";
 export { type DiffOptions, type DiffResult, diffRuns } from "./diff.ts";
+export { type HuntFinding, type HuntOptions, type HuntResult, huntScenario } from "./hunt.ts";
 export { estimateRisk, type RiskOptions, type RiskResult } from "./risk.ts";
 export {
   type LoadOptions,

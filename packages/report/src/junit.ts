@@ -12,7 +12,7 @@ import {
   tripsOf,
 } from "./text/findings.ts";
 
-interface TestCase {
+export interface TestCase {
   readonly name: string;
   /** Why it failed, with the gist first. Empty when it passed. */
   readonly reasons: readonly string[];
@@ -71,7 +71,7 @@ function casesOf({ plan, result, replay }: FinishedRun): TestCase[] {
   return cases;
 }
 
-function* xmlLines(suites: readonly TestSuite[]): Iterable<string> {
+export function* xmlLines(suites: readonly TestSuite[]): Iterable<string> {
   const seconds = suites.reduce((sum, suite) => sum + suite.seconds, 0);
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield `<testsuites${attributes({

@@ -12,7 +12,7 @@ export type { Overrides } from "./overrides.ts";
 export type * from "./plan.ts";
 export { matches } from "./planning/roster.ts";
 export { warnOfUnrecorded } from "./planning/variable-patterns.ts";
-export { InputError, type Problem } from "./problem.ts";
+export { formatProblem, InputError, type Problem } from "./problem.ts";
 export { type Amendments, loadScenario, parseScenario, type Scenario, type ScenarioData } from "./scenario.ts";
 export { STARTER_SCENARIO } from "./starter.ts";
 export type { UntimedStep } from "./steps/action-site.ts";

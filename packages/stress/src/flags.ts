@@ -3,6 +3,7 @@ import type { Range, Variation } from "./options.ts";
 import type { Shard } from "./results.ts";
 
 export const MAX_RUNS = 1_000_000;
+export const MAX_JOBS = 1024;
 const MAX_SEED = 2 ** 32 - 1;
 
 /** `1..500`, `7`, or a list of those. */

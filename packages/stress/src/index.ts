@@ -1,8 +1,10 @@
-export { parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
+export { MAX_JOBS, MAX_RUNS, parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
+export { checkedHunt } from "./hunt/checked-hunt.ts";
 export { hunt } from "./hunt/hunt.ts";
 export { type HuntOptions, type HuntProgress, USUAL_RUNS } from "./hunt/options.ts";
 export type * from "./hunt/results.ts";
 export type * from "./hunt/story/shape.ts";
+export { FINDING_HEAD, findingToYaml } from "./hunt/write.ts";
 export { findMargin } from "./margin/margin.ts";
 export type * from "./options.ts";
 export type * from "./results.ts";

@@ -8,6 +8,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ["init", () => import("./init.ts")],
   ["sweep", () => import("./sweep.ts")],
   ["margin", () => import("./margin.ts")],
+  ["hunt", () => import("./hunt.ts")],
   ["risk", () => import("./risk.ts")],
   ["diff", () => import("./diff.ts")],
   ["serve", () => import("./serve.ts")],

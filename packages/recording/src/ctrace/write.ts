@@ -20,7 +20,9 @@ export function openRecording(file: OutputFile, scenario: Scenario, report: Repo
   writePreamble(file);
   const scales = plan.record.channels.map((channel) => scaleOf(scenario, channel));
   const outline = JSON.stringify(report.outline);
-  writeBlock(file, { kind: "header", ...layoutOf(plan), scales, scenario: data, outline });
+  // The times of a hunt may not fit the duration that was run.
+  const { hunt: _, ...ran } = data;
+  writeBlock(file, { kind: "header", ...layoutOf(plan), scales, scenario: ran, outline });
   const rows = new RowSink(plan.record, ({ first, count, columns }) => {
     const stored = columns.map((column) => storeColumn(column.subarray(0, count)));
     writeBlock(file, { kind: "samples", first, count, columns: stored });

@@ -22,7 +22,11 @@ export class ReportCollector implements ReportGatherer {
   private readonly whole: Thinner;
   private readonly closeUps: CloseUps | undefined;
 
-  constructor(private readonly plan: Plan) {
+  /** Every cycle is kept around each of the `cyclesOfNote`, as it is around a failure. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly cyclesOfNote: readonly number[] = [],
+  ) {
     const { axes, checks, cycles } = plan;
     const { series } = this;
     const usual = usualPlots(plan, series);
@@ -44,9 +48,10 @@ export class ReportCollector implements ReportGatherer {
     const values = this.series.valuesIn(block);
     const columns = { firstCycle, count, values, conditions: block.columns.slice(-this.plan.axes.length) };
     this.whole.add(columns);
+    const noted = this.cyclesOfNote.filter((cycle) => cycle >= firstCycle && cycle < firstCycle + count);
     this.closeUps?.add(
       columns,
-      this.checkPlots.flatMap((plot) => plot.newFailure() ?? []).sort((a, b) => a - b),
+      [...noted, ...this.checkPlots.flatMap((plot) => plot.newFailure() ?? [])].sort((a, b) => a - b),
     );
   }
 

@@ -1,7 +1,8 @@
 import type { Role } from "@ctsync/axis-node";
 import type { AxisResult, CheckResult, RunEvent } from "@ctsync/runner";
 import type { Plan, ShownUnit } from "@ctsync/scenario";
-import type { Combination, SweepResult } from "@ctsync/stress";
+import type { Combination, HuntResult, SweepResult } from "@ctsync/stress";
+import type { CallText, FindingText } from "../hunt/wording.ts";
 import type { Breakdown } from "../text/breakdown.ts";
 import type { SnapshotText } from "../text/snapshots.ts";
 import type { CoverageData } from "./coverage-data.ts";
@@ -217,7 +218,24 @@ export interface OverlaidSignal {
   readonly from: number | null;
 }
 
+export interface HuntData extends Pick<HuntResult, "name" | "passed" | "interrupted" | "warnings"> {
+  readonly details: readonly string[];
+  readonly outcome: readonly string[];
+  readonly findings: readonly ReportFinding[];
+  readonly calls: { readonly columns: readonly string[]; readonly rows: readonly CallText[] };
+  readonly tried: readonly (readonly [label: string, items: readonly string[]])[];
+}
+
+export interface ReportFinding extends FindingText {
+  /** In seconds, as is the time of its failure. */
+  readonly stepTimes: readonly number[];
+  readonly failureTime: number;
+  /** The run that it makes. Only the first few have one. */
+  readonly run?: ReportData;
+}
+
 export type PageData =
+  | { readonly view: "hunt"; readonly hunt: HuntData }
   | { readonly view: "diff"; readonly diff: DiffData }
   | { readonly view: "sweep"; readonly sweep: SweepData }
   | {

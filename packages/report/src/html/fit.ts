@@ -12,7 +12,7 @@ const MAX_TEXT_LENGTH = 300;
 /** JSON that cannot end the script element that holds it, nor open a comment in it. Long texts are cut short. */
 export function toScriptJson(value: unknown): string {
   const clip = (key: string, item: unknown): unknown =>
-    typeof item === "string" && !["base64", "replay"].includes(key) && item.length > MAX_TEXT_LENGTH
+    typeof item === "string" && !["base64", "replay", "yaml"].includes(key) && item.length > MAX_TEXT_LENGTH
       ? `${item.slice(0, MAX_TEXT_LENGTH)}…`
       : item;
   return JSON.stringify(value, clip).replaceAll("<", "\\u003c");

@@ -49,6 +49,11 @@ export class Traces {
     this.plotPanel.scrollIntoView({ block: "nearest" });
   }
 
+  /** Zooms to a moment and what led to it, and leaves the page where it is. */
+  frame(time: number, since: number): void {
+    this.stack.zoomTo(this.source.around(time, since));
+  }
+
   destroy(): void {
     this.stack.destroy();
   }

@@ -22,7 +22,7 @@ const TIMING = ["at", "every", "until", "axes"];
 
 export const fieldsOf = (value: Json | undefined): Fields =>
   (typeof value === "object" && !Array.isArray(value) && value) || {};
-const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+export const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
 
 export function without(fields: Fields, ...keys: readonly string[]): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
