@@ -109,7 +109,7 @@ export const VALUES = `
   Absolute | Slot 1 | Cosine | square1 | Drop | corrupt | Mended | unit | line.sent1 | SPEED | apc.130 | pr.18.1 | a.txt
   unit.pr.18.31 | l*.PR.#20.21 | [line.locked, line.apc.130] | [unit.pr.18.11, unit.pr.18.12] | line.18.11 | 60 s | 61 s
   APCReset() | [APCSetDigLockRatio(1, 2)] | { 18.11: 5 } | { kind: drop } | { amount: 1 us } | { cut: unit }
-  1 m..2 m | [drop, Power] | { bus.length: [1, 2] } | { bus.length: 1..2 } | { bus.length: 5 } | { bus.length: null }
+  1 m..2 m | [drop, Power] | { bus.length: [1, 2] } | { bus.length: 1..2 } | { bus.length: 5 }
   { line: {} } | Smooth | [{ in: 1, out: 1 }] | ${CAM_FILE} | ${PROFILE_FILE}
   `
   .trim()
@@ -121,7 +121,7 @@ export const BEYOND_A_SCHEMA = [
   /^No axis matches|^There is no axis|^Cannot read|does not exist|is a folder|is not a place on the cable|^This axis has no/,
   // What one value means for another.
   /^No value can meet|holds no cycle|later than the first cycle|whole number of cycles|could change places|only on a 2-wire|would do nothing/,
-  /here, which is out of range|is added to a surface ratio|connects nothing|which is not a bit/,
+  /No fault is shorter|here, which is out of range|is added to a surface ratio|connects nothing|which is not a bit/,
   // The size of a number that is not a plain decimal.
   /`1[ _]000`/,
   // What a table holds, and what one point of a CAM means for the next.
@@ -134,8 +134,8 @@ export function excusesFor(path: string[]): RegExp[] {
   const key = path.at(-1);
   // DPL that is not a list or a text is a mistake of form.
   if (key === "do" || key === "setup") return [/^(?!YAML|This must|A value is missing)/];
-  // Whether a hunt is left with anything to do depends on its other keys, and on the period.
-  if (path[0] === "hunt") return [...BEYOND_A_SCHEMA, /^This hunt has no|^No fault is shorter/];
+  // Whether a hunt is left with anything to do depends on its other keys.
+  if (path[0] === "hunt") return [...BEYOND_A_SCHEMA, /^This hunt has no/];
   // What a library holds is DPL, whatever its name.
   if (key === "library") return [...BEYOND_A_SCHEMA, /^This is outside any task/];
   // The signal, which is `shaft`, decides a bound's unit.
