@@ -2,10 +2,10 @@ import { inspect } from "node:util";
 import { tellFinding } from "@ctsync/report";
 import { InputError } from "@ctsync/scenario";
 import {
-  checkedHunt,
   type Finding,
   findingToYaml,
   type HuntProgress,
+  hunt,
   MAX_JOBS,
   MAX_RUNS,
   parseShard,
@@ -45,7 +45,7 @@ export async function huntScenario(source: ScenarioSource, options: HuntOptions 
   checkCount("jobs", jobs, MAX_JOBS);
   const part = shard === undefined ? undefined : readShard(shard);
   const scenario = resolveSource(source, options);
-  const result = await checkedHunt(scenario, { runs, jobs, shard: part, signal, onProgress });
+  const result = await hunt(scenario, { runs, jobs, shard: part, signal, onProgress });
   const yamlOf = (finding: Finding): string =>
     findingToYaml(scenario, finding, outFolder, tellFinding(finding, planWith(scenario, finding.vary)));
   return { ...result, findings: result.findings.map((finding) => ({ ...finding, yaml: yamlOf(finding) })) };

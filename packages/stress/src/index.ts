@@ -1,5 +1,4 @@
 export { MAX_JOBS, MAX_RUNS, parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
-export { checkedHunt } from "./hunt/checked-hunt.ts";
 export { hunt } from "./hunt/hunt.ts";
 export { type HuntOptions, type HuntProgress, USUAL_RUNS } from "./hunt/options.ts";
 export type * from "./hunt/results.ts";

@@ -11,11 +11,11 @@ import {
 } from "@ctsync/report";
 import { InputError, parseScenario, type Scenario } from "@ctsync/scenario";
 import {
-  checkedHunt,
   type Finding,
   findingToYaml,
   type HuntProgress,
   type HuntResult,
+  hunt,
   MAX_RUNS,
   parseShard,
   planWith,
@@ -64,7 +64,7 @@ async function run(args: Arguments, signal: AbortSignal): Promise<ExitStatus> {
 
   // A hunt counts the branches that programs take, as coverage does.
   tuneEngineForCoverage(scenario.plan);
-  const result = await checkedHunt(scenario, { ...options, onProgress: progressBar() });
+  const result = await hunt(scenario, { ...options, onProgress: progressBar() });
   for (const finding of result.failsWithoutFaults ? [] : result.findings)
     out?.add(yamlOf(scenario, finding, out.folder));
   const paths = out?.paths ?? [];

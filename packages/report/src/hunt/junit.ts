@@ -25,7 +25,10 @@ export function huntToJUnit(result: HuntResult, quarry: Quarry): Iterable<string
 function caseOf(name: string, check: Failure["check"], { findings, checks }: HuntResult, quarry: Quarry): TestCase {
   const breaches = findings.flatMap((finding) => {
     const failure = [finding.failure, ...finding.alsoFails].find((each) => each.check === check);
-    return failure ? [{ finding, failure }] : [];
+    if (failure) return [{ finding, failure }];
+    const kindred = finding.sameCause.find((each) => each.failure.check === check);
+    const untold = { alsoFails: [], sameCause: [], shrunk: finding.shrunk, story: null };
+    return kindred ? [{ finding: { ...kindred, ...untold }, failure: kindred.failure }] : [];
   });
   const gists = breaches.slice(0, 1).map(({ finding, failure }) => {
     return `${finding.run === 0 ? "With no fault: " : ""}${explainFailure(failure, quarry.planOf(finding))}`;

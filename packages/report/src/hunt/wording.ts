@@ -39,7 +39,12 @@ export const CALL_COLUMNS = ["Check", "Must be", ">Clean margin", ">Least margin
 export function tellFinding(finding: Finding, plan: Plan): string[] {
   const names = finding.alsoFails.map(({ check, name, value }) => (check === null ? `trip ${value}` : name));
   const others = [...new Set(names)].filter((name) => name !== finding.check);
-  return [...storyLines(finding, plan), ...(others.length > 0 ? [`Also failed: ${some(others)}.`] : [])];
+  const kindred = finding.sameCause.map(({ check }) => check);
+  return [
+    ...storyLines(finding, plan),
+    ...(others.length > 0 ? [`Also failed: ${some(others)}.`] : []),
+    ...(kindred.length > 0 ? [`With other steps, the same cause breaks: ${some(kindred)}.`] : []),
+  ];
 }
 
 export function describeFinding(finding: Finding, quarry: Quarry): FindingText {
@@ -106,7 +111,10 @@ export function describeTried({ runs, limits, tried }: HuntResult): [label: stri
     ],
     [
       "DPL",
-      [ways.all > 0 && `${ways.reached} of ${ways.all} branches taken`, ways.all > 0 && `${ways.clean} with no fault`],
+      [
+        ways.all > 0 && `${ways.reached} of ${ways.all} outcomes of tests seen`,
+        ways.all > 0 && `${ways.clean} with no fault`,
+      ],
     ],
     [
       "Varied",
@@ -127,9 +135,13 @@ export function describeOutcome(result: HuntResult, { planOf }: Quarry): string[
   const { findings, runs, interrupted, failsWithoutFaults } = result;
   if (failsWithoutFaults) return ["The scenario fails with no fault, so nothing was searched."];
   const found = `${findings.length > 0 ? plural(findings.length, "finding") : "Nothing found"} in ${plural(runs, "run")}`;
+  const beyond = result.tried.brokenByScouts;
   const doubts = [
     planOf({ vary: {} }).checks.length === 0 && "The scenario has no checks, so only trips were looked for.",
     findings.length === 0 && "That is no proof: a fault that was not tried may still break the line.",
+    findings.length === 0 &&
+      beyond.length > 0 &&
+      `Runs with more than ${plural(result.limits.most, "fault")} did break: ${some(beyond)}.`,
   ];
   return [`${found}${interrupted ? ", when the hunt was cut short" : ""}.`, ...doubts.filter((each) => each !== false)];
 }

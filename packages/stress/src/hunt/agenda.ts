@@ -3,7 +3,9 @@ import type { Dialogue, Trial } from "./trial.ts";
 
 /** Each way of choosing trials, and its share of the runs for as long as it has any to offer. */
 const SHARES = {
-  /** Narrows down what a scout saw. */
+  /** Narrows down a failure of a scout that nothing yet explains. */
+  urgent: 100,
+  /** Narrows down what else a scout saw. */
   narrowing: 8,
   /** Adds to a trial that did something new. */
   novelty: 5,
@@ -43,13 +45,18 @@ export class Agenda {
     return this.enter(tactic, leadOf(weight, trials[Symbol.iterator](), false));
   }
 
-  addDialogue(tactic: Tactic, weight: number, dialogue: Dialogue): Lead {
+  addDialogue(tactic: Tactic, weight: number, dialogue: Dialogue<unknown>): Lead {
     return this.enter(tactic, leadOf(weight, dialogue, true));
   }
 
+  get isUrgent(): boolean {
+    return this.tactics.some(({ name, leads }) => name === "urgent" && leads.length > 0);
+  }
+
   /** Undefined when every lead has ended or is waiting. */
-  next(): { readonly lead: Lead; readonly trial: Trial } | undefined {
+  next(onlyIfUrgent = false): { readonly lead: Lead; readonly trial: Trial } | undefined {
     for (const tactic of this.tactics.toSorted((a, b) => a.due - b.due)) {
+      if (onlyIfUrgent && tactic.name !== "urgent") continue;
       for (let lead = best(tactic.leads); lead; lead = best(tactic.leads)) {
         const trial = draw(lead);
         if (!trial) {

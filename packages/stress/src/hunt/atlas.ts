@@ -5,6 +5,7 @@ import { type AxisTrace, type Cycles, cycleAt, type Trace } from "./trace.ts";
 
 const MOST_MOMENTS = 300;
 const NEWS_WEIGHT = 2;
+const CROWD_CYCLES = 8;
 
 /** A cycle in which something happens. The rarer that is, and the more of it there is, the greater its weight. */
 export interface Moment {
@@ -77,11 +78,17 @@ export class Atlas {
     // Everything happens at once as a line starts, and that makes it no likelier than the next thing to hide a bug.
     const weightOf = (cycle: number, share: number): number =>
       Math.sqrt(Math.min(share, 2)) + NEWS_WEIGHT * Math.min(ofNews.get(cycle) ?? 0, 1);
-    return [...shares]
+    const moments = [...shares]
       .filter(([cycle]) => cycle >= firstCycle && cycle <= lastCycle)
       .map(([cycle, share]) => ({ cycle, weight: weightOf(cycle, share) }))
       .sort((a, b) => b.weight - a.weight || b.cycle - a.cycle)
       .slice(0, MOST_MOMENTS);
+    // A fault that is aimed at one moment is tried on either side of it too.
+    const crowding = ({ cycle }: Moment, nth: number): number =>
+      moments.slice(0, nth).filter((other) => Math.abs(other.cycle - cycle) <= CROWD_CYCLES).length;
+    return moments
+      .map((moment, nth) => ({ ...moment, weight: moment.weight / Math.sqrt(1 + crowding(moment, nth)) }))
+      .sort((a, b) => b.weight - a.weight);
   }
 }
 

@@ -2,7 +2,7 @@ import { draw, type Lead, leadOf } from "./agenda.ts";
 import { type Cause, Causes, type Clue, targetOf } from "./cause.ts";
 import type { Kit } from "./kit.ts";
 import type { HuntProgress } from "./options.ts";
-import { TrialShrinker } from "./shrink-trial.ts";
+import { type Exhibit, TrialShrinker } from "./shrink-trial.ts";
 import type { Trace } from "./trace.ts";
 import type { Dialogue, Trial } from "./trial.ts";
 
@@ -38,10 +38,11 @@ export class Casebook {
     this.causes = new Causes(kit.ground, kit.atlas);
   }
 
-  /** One for each cause, in the order found. Its first case stands for it, and any others break other things. */
+  /** One for each cause, the worst first. Its own worst case stands for it, and any others break other things. */
   get byCause(): Case[][] {
     const groups: Case[][] = [];
-    for (const each of this.distinct) {
+    const harm = ({ isShrunk, shrinker }: Case): number => (isShrunk ? harmOf(shrinker.best) : 0);
+    for (const each of this.distinct.toSorted((a, b) => harm(b) - harm(a))) {
       const group = groups.find(([first]) => this.causes.areOne(first.cause, each.cause));
       if (!group) groups.push([each]);
       else if (!group.some(({ cause }) => cause.targets.has(each.cause.target))) group.push(each);
@@ -73,6 +74,10 @@ export class Casebook {
   /** Every run is evidence of what is harmless. */
   weigh(trace: Trace): void {
     this.causes.learn(trace);
+  }
+
+  has(target: string): boolean {
+    return this.cases.some(({ cause }) => cause.targets.has(target));
   }
 
   turnOf({ cause }: Case): Clue | undefined {
@@ -135,4 +140,12 @@ export class Casebook {
     const others = found.trace.failures.filter((failure) => !opened.cause.targets.has(targetOf(failure)));
     if (others.length > 0) this.file(found.trial, { ...found.trace, failures: others }, opened.run);
   }
+}
+
+/** How far past its bound a check went, in sizes of that bound. A trip, or a check with no value, is the worst there is. */
+function harmOf({ failure, trace }: Exhibit): number {
+  const check = failure.check === null ? null : trace.checks[failure.check];
+  if (!check) return Number.MAX_VALUE;
+  const size = Math.max(Math.abs(check.min ?? 0), Math.abs(check.max ?? 0)) || 1;
+  return Math.min(Number.MAX_VALUE, -(check.margin ?? 0) / size);
 }

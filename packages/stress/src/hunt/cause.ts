@@ -29,6 +29,11 @@ export function targetOf({ check, name, value }: Failure): string {
   return check === null ? `trip ${value} ${/\S+:\d+/.exec(name)?.[0] ?? ""}` : `check ${check}`;
 }
 
+/** As a result calls it. */
+export function nameOf({ kind, name, value }: Failure): string {
+  return kind === "trip" ? `trip ${value}` : name;
+}
+
 /** The first failure of each target, in time order. */
 export function firstOfEach(failures: readonly Failure[]): Map<string, Failure> {
   const firsts = new Map<string, Failure>();

@@ -1,8 +1,7 @@
 import type { ScenarioResult } from "@ctsync/runner";
-import type { Failure } from "../results.ts";
 import { failuresOf } from "../runs.ts";
 import type { Case } from "./casebook.ts";
-import { firstOfEach, targetOf } from "./cause.ts";
+import { firstOfEach, nameOf, targetOf } from "./cause.ts";
 import type { Ground } from "./ground.ts";
 import { writtenSteps } from "./injection.ts";
 import type { Kit } from "./kit.ts";
@@ -43,7 +42,7 @@ export function conclusionsOfCleanRun(clean: ScenarioResult | undefined): Conclu
     runs: 0,
     shrinkRuns: 0,
     tried: {
-      ...{ faults: {}, axes: {}, byCount: [], scouts: 0 },
+      ...{ faults: {}, axes: {}, byCount: [], scouts: 0, brokenByScouts: [] },
       ...{ moments: { all: 0, aimedAt: 0 }, ways: { all: 0, clean: 0, reached: 0 }, variants: 0 },
     },
     findings: failures.map((failure) => ({ check: nameOf(failure), ...AS_IT_STANDS, failure, ...untold })),
@@ -67,8 +66,4 @@ function breakageOf({ run, shrinker: { best } }: Case, kit: Kit): Breakage {
 
 function disturbanceOf({ faults, variant }: Trial, { ground, variants }: Kit): Disturbance {
   return { steps: writtenSteps(faults, ground.plan), vary: variants.valuesOf(variant) };
-}
-
-function nameOf({ kind, name, value }: Failure): string {
-  return kind === "trip" ? `trip ${value}` : name;
 }

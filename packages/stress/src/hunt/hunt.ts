@@ -1,5 +1,5 @@
 import type { ScenarioResult } from "@ctsync/runner";
-import { InputError, type Scenario } from "@ctsync/scenario";
+import { formatProblem, InputError, type Scenario } from "@ctsync/scenario";
 import { Pool } from "../pool/pool.ts";
 import type { Shard } from "../results.ts";
 import { conclusionsOf, conclusionsOfCleanRun, limitsOf } from "./conclusions.ts";
@@ -20,6 +20,8 @@ export async function hunt(scenario: Scenario, options: HuntOptions = {}): Promi
   const startedMs = performance.now();
   const { plan, file } = scenario;
   const { shard = UNSHARDED, signal, onProgress } = options;
+  const problems = scenario.checkHunt();
+  if (problems.some(({ severity }) => severity === "error")) throw new InputError(problems);
   const ground = new Ground(plan, scenario.hunt);
   const variants = new Variants(scenario);
   const runs = shareOf(options.runs ?? USUAL_RUNS, shard);
@@ -66,7 +68,7 @@ export async function hunt(scenario: Scenario, options: HuntOptions = {}): Promi
     threads: pool?.threadsUsed ?? 0,
     wallSeconds: (performance.now() - startedMs) / 1000,
     warnings: [
-      ...(clean ?? plan).warnings,
+      ...new Set([...(clean ?? plan).warnings, ...problems.map(formatProblem)]),
       ...(refusal ? [`Some varied values were not run, as the scenario refuses them. The first was ${refusal}`] : []),
       ...(search?.casebook.overflowed ? ["A check broke in so many ways that some were not looked into."] : []),
     ],

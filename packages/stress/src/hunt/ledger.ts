@@ -1,5 +1,6 @@
 import { type CheckResult, comparisonsOf } from "@ctsync/runner";
 import type { HuntFaultKind } from "@ctsync/scenario";
+import { nameOf } from "./cause.ts";
 import type { Kit } from "./kit.ts";
 import type { Tried } from "./results.ts";
 import type { Trace } from "./trace.ts";
@@ -20,6 +21,7 @@ export class Ledger {
   private readonly axes = new Map<number, number>();
   private readonly byCount: number[];
   private scouts = 0;
+  private readonly brokenByScouts = new Set<string>();
   private readonly aimedAt = new Set<string>();
   private readonly ways = new Set<string>();
   private readonly cleanWays: number;
@@ -48,6 +50,7 @@ export class Ledger {
       axes: Object.fromEntries([...this.axes].sort(([a], [b]) => a - b).map(([axis, runs]) => [axes[axis].name, runs])),
       byCount: this.byCount,
       scouts: this.scouts,
+      brokenByScouts: [...this.brokenByScouts],
       moments: {
         all: sum(ground.kins.map(({ members }) => atlas.momentsOf(members[0]).length)),
         aimedAt: this.aimedAt.size,
@@ -61,7 +64,7 @@ export class Ledger {
     };
   }
 
-  enter(trial: Trial, trace: Trace, run: number): void {
+  enter(trial: Trial, trace: Trace): void {
     const { ground, atlas } = this.kit;
     const { faults, variant } = trial;
     for (const kind of new Set(faults.map((fault) => fault.kind))) this.faults[kind] = (this.faults[kind] ?? 0) + 1;
@@ -71,6 +74,7 @@ export class Ledger {
     this.noteWays(trace);
     if (faults.length > ground.space.most) {
       this.scouts++;
+      for (const failure of trace.failures) this.brokenByScouts.add(nameOf(failure));
       return;
     }
     this.byCount[faults.length]++;
@@ -80,7 +84,6 @@ export class Ledger {
         for (const { cycle } of hit) this.aimedAt.add(`${axis} ${cycle}`);
       }
     }
-    this.noteMargins(trial, trace, run);
   }
 
   noteMargins(trial: Trial, { checks }: Trace, run: number): void {

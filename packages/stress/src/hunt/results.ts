@@ -26,7 +26,7 @@ export interface HuntResult {
   readonly shrinkRuns: number;
   readonly limits: HuntLimits;
   readonly tried: Tried;
-  /** One for each cause, in the order found. */
+  /** One for each cause. Trips come first, and then the farthest past its bound. */
   readonly findings: readonly Finding[];
   /** In the scenario's order. */
   readonly checks: readonly ClosestCall[];
@@ -51,6 +51,8 @@ export interface Tried {
   readonly byCount: readonly number[];
   /** The other runs. Each had many more faults than `most`, to learn where to aim, and none is a finding. */
   readonly scouts: number;
+  /** What those broke, as `check` of a finding names it. */
+  readonly brokenByScouts: readonly string[];
   /** The cycles of the clean run in which something happens, and how many of them a fault was aimed at. */
   readonly moments: { readonly all: number; readonly aimedAt: number };
   /** Each test in the DPL can go two ways. How many there are, were gone with no fault, and were gone in any run. */

@@ -12,8 +12,8 @@ import type { Trace } from "./trace.ts";
 import type { Trial } from "./trial.ts";
 import { isAsWritten } from "./variants.ts";
 
-/** How many trials may be under way, at the start and at most. More use more cores, and are chosen on staler news. */
-const UNDER_WAY = { first: 2, most: 64, runsForEachMore: 32 } as const;
+/** How many trials may be under way, at the least and at most. More use more cores, and are chosen on staler news. */
+const UNDER_WAY = { least: 2, most: 64, runsForEachMore: 32 } as const;
 /** After this many in a row that have been run already, a lead has nothing left. */
 const MOST_REPEATS = 200;
 const NOTHING: Trace = { failures: [], checks: [], axes: [] };
@@ -21,14 +21,15 @@ const NOTHING: Trace = { failures: [], checks: [], axes: [] };
 interface Flight {
   readonly lead: Lead;
   readonly trial: Trial;
-  /** It is 0 for a trial that shrinks a finding. */
-  readonly run: number;
+  /** It is not one that shrinks a case, and it is one of the hunt's runs. */
+  readonly isSearch: boolean;
+  readonly isCounted: boolean;
   readonly trace: Promise<Trace>;
 }
 
 /**
  * The loop of a hunt. Traces are taken in the order in which their trials were chosen, and how many are under way
- * depends on the count of runs alone. So each choice rests on the same knowledge, whatever the threads do.
+ * never depends on the threads. So each choice rests on the same knowledge, whatever the threads do.
  */
 export class Search {
   runs = 0;
@@ -63,8 +64,7 @@ export class Search {
   /** It makes fewer runs only if there is nothing left to try. */
   async run(runs: number, onProgress: HuntOptions["onProgress"]): Promise<void> {
     for (;;) {
-      const room = Math.min(UNDER_WAY.most, Math.max(UNDER_WAY.first, this.launched / UNDER_WAY.runsForEachMore));
-      while (this.flights.length < room && this.launchNext(runs));
+      while (this.flights.length < this.room && this.launchNext(runs));
       const flight = this.flights.shift();
       if (!flight) break;
       this.land(flight, await flight.trace);
@@ -73,14 +73,21 @@ export class Search {
     await Promise.all(this.casebook.byCause.map(([first]) => this.tell(first)));
   }
 
+  /** A narrowing goes a step at a time, and each step lets as many other trials by. */
+  private get room(): number {
+    const { least, most, runsForEachMore } = UNDER_WAY;
+    return this.kit.agenda.isUrgent ? least : Math.min(most, least + this.launched / runsForEachMore);
+  }
+
   private tell(solved: Case): Promise<unknown> {
     return this.storyteller.tell(solved, this.casebook.turnOf(solved));
   }
 
   private launchNext(runs: number): boolean {
     const { agenda, ground } = this.kit;
+    // When the runs are spent, a failure that a scout has seen is still followed to its end, as a part of shrinking.
     const shrinking = this.casebook.next();
-    const next = shrinking ?? (this.launched < runs ? agenda.next() : undefined);
+    const next = shrinking ?? agenda.next(this.launched === runs);
     if (!next) return false;
     const { lead } = next;
     const trial = { ...next.trial, faults: ground.fit(next.trial.faults) };
@@ -96,7 +103,9 @@ export class Search {
     const trace = this.pool.ask("trial", plan, { faults, everyAxis: !isAsWritten(variant) });
     // Whatever ends the pool rejects them all, and the first to be awaited tells of it.
     trace.catch(() => {});
-    this.flights.push({ lead, trial, run: shrinking ? 0 : ++this.launched, trace });
+    const isCounted = !shrinking && this.launched < runs;
+    if (isCounted) this.launched++;
+    this.flights.push({ lead, trial, isCounted, isSearch: !shrinking, trace });
     return true;
   }
 
@@ -108,22 +117,25 @@ export class Search {
     return this.known.size < this.known.add(key).size;
   }
 
-  private land({ lead, trial, run }: Flight, trace: Trace): void {
+  private count(trial: Trial, trace: Trace): void {
+    this.runs++;
+    this.ledger.enter(trial, trace);
+  }
+
+  private land({ lead, trial, isSearch, isCounted }: Flight, trace: Trace): void {
     tell(lead, trace);
     this.casebook.weigh(trace);
-    if (run === 0) {
-      this.shrinkRuns++;
-      return;
-    }
-    this.runs = run;
-    this.ledger.enter(trial, trace, run);
+    if (isCounted) this.count(trial, trace);
+    else this.shrinkRuns++;
+    if (!isSearch) return;
     if (trial.faults.length > this.kit.ground.space.most) {
-      this.narrowing.learn(trial, trace);
+      if (!lead.listens) this.narrowing.learn(trial, trace);
       return;
     }
-    this.casebook.file(trial, trace, run);
+    this.ledger.noteMargins(trial, trace, this.runs);
+    this.casebook.file(trial, trace, this.runs);
     if (!this.learns) return;
-    this.novelty.learn(trial, trace);
+    this.novelty.learn(trial, trace, this.runs);
     this.closeness.learn(trial, trace);
   }
 }

@@ -33,9 +33,6 @@ export class Variants {
   constructor(private readonly scenario: Scenario) {
     this.dials = scenario.hunt.vary.map((variation) => dialFor(variation, scenario));
     this.asWritten = this.dials.map(() => null);
-    this.dials.forEach(({ count, isRange }, nth) => {
-      for (const index of isRange ? [0, count - 1] : Array(count).keys()) this.plan(this.asWritten.with(nth, index));
-    });
   }
 
   valuesOf(variant: Variant): Varied {
@@ -72,10 +69,7 @@ export class Variants {
     const set = settingsOf(this.valuesOf(variant));
     const { plan } = this.scenario.with({ set });
     if (shapeOf(plan) === shapeOf(this.scenario.plan)) return plan;
-    throw new InputError(
-      `A hunt cannot vary ${set.join(", ")}, as that changes the duration, the period, or which axes or checks there are.`,
-      "Hunt once for each value, with --set.",
-    );
+    throw new InputError("It changes the duration, the period, a role, or which axes or checks there are.");
   }
 }
 

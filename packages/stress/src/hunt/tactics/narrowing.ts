@@ -1,32 +1,27 @@
+import type { Failure } from "../../results.ts";
 import type { Casebook } from "../casebook.ts";
 import { firstOfEach, targetOf } from "../cause.ts";
-import { departuresOf } from "../departures.ts";
+import { type Departure, departuresOf } from "../departures.ts";
 import { readingsOf } from "../ground.ts";
-import type { Injection } from "../injection.ts";
 import type { Kit } from "../kit.ts";
 import { cycleAt, type Trace } from "../trace.ts";
-import { type Dialogue, least, type Trial } from "../trial.ts";
+import type { Dialogue, Trial } from "../trial.ts";
+import { type Glimpse, narrow } from "./narrow.ts";
 import type { Novelty } from "./novelty.ts";
 
-const TRIES_FOR_A_WAY = 2;
 const MOST_HINTS = 2;
+/** What happens no more often than this in a scout is a hint. */
+const RARE_COUNT = 2;
 const WEIGHTS = { failure: 2, way: 1 } as const;
+/** The first few failures of each thing are followed up before all else. */
+const URGENT_TRIES = 3;
 
-/** What a scout saw, and a smaller trial must show too. */
-interface Quarry {
-  /** No later fault can have led to it. */
-  readonly byCycle: number;
-  /** The cycles in which something may have gone wrong, the likeliest first. */
-  readonly hints: readonly number[];
-  showsIn(trace: Trace): boolean;
-  /** Another trial has got there meanwhile. */
-  isCaught?(): boolean;
-}
-
-/** Narrows what scouts saw down to the few faults that it needs: a failure, or a way that no trial has gone. */
+/** Chooses what of all that scouts saw is narrowed down: failures, and ways that no trial within the limits has gone. */
 export class Narrowing {
-  /** By what was pursued, by the build of a scout, and by that with what it broke. */
+  /** By what was followed up, by the build of a scout, and by that with what it broke. */
   private readonly counts = new Map<string, number>();
+  /** By what they break, the scouts that wait. One is narrowed at a time, as it may well answer for the rest. */
+  private readonly waiting = new Map<string, { readonly scout: Trial; readonly seen: Glimpse }[]>();
 
   constructor(
     private readonly kit: Kit,
@@ -35,54 +30,67 @@ export class Narrowing {
   ) {}
 
   learn(scout: Trial, trace: Trace): void {
-    this.pursueFailures(scout, trace);
-    this.pursueWays(scout, trace);
-  }
-
-  /**
-   * A line may simply not take so many faults. So a failure that has been pursued before is pursued again only as far as
-   * it is a surprise, which it is if scouts of the same build have passed.
-   */
-  private pursueFailures(scout: Trial, trace: Trace): void {
-    const { ground, atlas, dice, agenda } = this.kit;
+    const departures = trace.axes.flatMap((each) => departuresOf(each, this.kit.atlas));
     const build = buildOf(scout);
     const scouts = this.count(build);
     for (const [target, failure] of firstOfEach(trace.failures)) {
       const passed = 1 - this.count(`${build} ${target}`) / scouts;
       const turn = this.casebook.turnIn(trace, target);
-      const pursued = `${target} ${turn?.key}`;
-      const before = this.counts.get(pursued) ?? 0;
-      if (before > 0 && !dice.chance((passed ** 2 + 0.25 / before) / (1 + before / 4))) continue;
-      this.count(pursued);
-      const showsIn = ({ failures }: Trace): boolean => failures.some((each) => targetOf(each) === target);
-      const byCycle = cycleAt(failure.time, ground.plan);
-      const rare = trace.axes.flatMap((each) => departuresOf(each, atlas)).filter(({ count }) => count <= 2);
-      const hints = [...(turn ? [turn] : []), ...rare.sort((a, b) => a.cycle - b.cycle)].map(({ cycle }) => cycle);
-      const quarry = { byCycle, hints: [...new Set([...hints.slice(0, MOST_HINTS), byCycle])], showsIn };
-      agenda.addDialogue("narrowing", WEIGHTS.failure / (1 + before), this.closeIn(scout, quarry));
+      if (this.isWorthIt(`${target} ${turn?.key} ${makeOf(scout)}`, passed)) {
+        const rare = departures.filter(({ count }) => count <= RARE_COUNT).sort((a, b) => a.cycle - b.cycle);
+        this.followFailure(scout, failure, turn ? [turn, ...rare] : rare);
+      }
     }
+    for (const departure of departures) this.followWay(scout, departure);
   }
 
-  private pursueWays(scout: Trial, trace: Trace): void {
-    const { ground, atlas, agenda } = this.kit;
-    for (const { sort, what: way, axis, cycle } of trace.axes.flatMap((each) => departuresOf(each, atlas))) {
-      if (sort !== "new" || typeof way !== "number" || this.novelty.hasGone(axis, way)) continue;
-      const tries = this.count(`${ground.eldest[axis]} ${way}`);
-      // At ever longer intervals, since a scout of another build may have got there with fewer faults.
-      if (!Number.isInteger(Math.log2(tries) / TRIES_FOR_A_WAY)) continue;
-      const quarry: Quarry = {
-        byCycle: cycle,
-        hints: [cycle],
-        showsIn: ({ axes }) => axes.some((each) => each.axis === axis && each.ways.some((taken) => taken.way === way)),
-        isCaught: () => this.novelty.hasGone(axis, way),
-      };
-      agenda.addDialogue("narrowing", WEIGHTS.way / tries, this.closeIn(scout, quarry));
-    }
+  /**
+   * A line may simply not take so many faults. So a failure that has been followed up before is followed up again only
+   * as far as it is a surprise, which it is if scouts of the same build have passed.
+   */
+  private isWorthIt(look: string, sharePassed: number): boolean {
+    const before = this.counts.get(look) ?? 0;
+    if (before > 0 && !this.kit.dice.chance((sharePassed ** 2 + 0.25 / before) / (1 + before / 4))) return false;
+    this.count(look);
+    return true;
   }
 
-  private *closeIn(scout: Trial, quarry: Quarry): Dialogue {
-    const needed = yield* narrow(scout, quarry, this.kit.ground.space.most);
-    if (needed?.length === 1 && !quarry.isCaught) this.kit.holes.add(needed[0]);
+  private followFailure(scout: Trial, failure: Failure, clues: readonly Departure[]): void {
+    const target = targetOf(failure);
+    const byCycle = cycleAt(failure.time, this.kit.ground.plan);
+    const hints = [...clues.slice(0, MOST_HINTS).map(({ cycle }) => cycle), byCycle];
+    const showsIn = ({ failures }: Trace): boolean => failures.some((each) => targetOf(each) === target);
+    const queue = this.waiting.get(target) ?? [];
+    this.waiting.set(target, queue);
+    if (queue.push({ scout, seen: { byCycle, hints, showsIn } }) === 1) this.takeUp(target);
+  }
+
+  private takeUp(target: string): void {
+    const tries = this.count(target);
+    const isUrgent = tries <= URGENT_TRIES && !this.casebook.has(target);
+    this.kit.agenda.addDialogue(isUrgent ? "urgent" : "narrowing", WEIGHTS.failure / tries, this.narrowNext(target));
+  }
+
+  private *narrowNext(target: string): Dialogue {
+    const queue = this.waiting.get(target) ?? [];
+    // With one kind of tooth there are the fewest ways to go astray.
+    const next = queue.find(({ scout }) => makeOf(scout) !== MIXED) ?? queue[0];
+    const needed = yield* narrow(this.kit, next.scout, next.seen);
+    if (needed?.length === 1) this.kit.holes.add(needed[0]);
+    queue.splice(queue.indexOf(next), 1);
+    if (queue.length > 0) this.takeUp(target);
+  }
+
+  private followWay(scout: Trial, { sort, what: way, axis, cycle }: Departure): void {
+    if (sort !== "new" || typeof way !== "number" || this.novelty.hasGone(axis, way)) return;
+    const tries = this.count(`${this.kit.ground.eldest[axis]} ${way}`);
+    // At ever longer intervals, since a scout of another build may have got there with fewer faults.
+    if (!Number.isInteger(Math.log2(tries) / 2)) return;
+    const seen: Glimpse = {
+      ...{ byCycle: cycle, hints: [cycle], isStale: () => this.novelty.hasGone(axis, way) },
+      showsIn: ({ axes }) => axes.some((each) => each.axis === axis && each.ways.some((taken) => taken.way === way)),
+    };
+    this.kit.agenda.addDialogue("narrowing", WEIGHTS.way / tries, narrow(this.kit, scout, seen));
   }
 
   private count(key: string): number {
@@ -92,40 +100,16 @@ export class Narrowing {
   }
 }
 
+const MIXED = "mixed";
+
+/** What it was built on, and the one kind of its teeth. */
+function makeOf({ faults, base = [] }: Trial): string {
+  const kinds = new Set(faults.slice(base.length).map(({ kind }) => kind));
+  return kinds.size > 1 ? MIXED : `${base.map(({ kind }) => kind)} ${[...kinds]}`;
+}
+
 /** What sorts of fault it has, and about how many. */
 function buildOf({ faults }: Trial): string {
   const readings = new Set(faults.slice(0, 50).flatMap(readingsOf));
   return `${[...readings].sort()} ${Math.round(Math.log2(faults.length))}`;
-}
-
-/** Finds the last fault that is needed, then the last before it, and so on. Undefined if it takes more than `most`. */
-function* narrow(scout: Trial, quarry: Quarry, most: number): Dialogue<readonly Injection[] | undefined> {
-  const { faults, variant, base = [] } = scout;
-  function* shows(some: readonly Injection[]): Dialogue<boolean> {
-    // Once it is caught, every answer is yes, which ends the search with no more runs.
-    return quarry.isCaught?.() || quarry.showsIn(yield { faults: some, variant });
-  }
-  const inBase = new Set(base.map(({ kind, axis, cycle }) => `${kind} ${axis} ${cycle}`));
-  const teeth = faults.filter(({ kind, axis, cycle }) => !inBase.has(`${kind} ${axis} ${cycle}`));
-  const upTo = (last: number): Injection[] => teeth.filter(({ cycle }) => cycle <= last);
-  for (const hint of quarry.hints.filter((each) => each <= quarry.byCycle && each <= teeth[teeth.length - 1].cycle)) {
-    const guess = [...base, ...upTo(hint).slice(-1)];
-    if (yield* shows(guess)) return guess;
-  }
-
-  let suspects = upTo(quarry.byCycle);
-  // If it came amid the faults, the last few before it are the likeliest cause.
-  let isPrompt = suspects.length < teeth.length;
-  let needed = [...base];
-  while (needed.length < most && suspects.length > 0) {
-    const [before, known] = [suspects, needed];
-    const count = yield* least(0, before.length, (each) => shows([...before.slice(0, each), ...known]), isPrompt);
-    needed = [before[count - 1], ...known];
-    suspects = before.slice(0, count - 1);
-    if (yield* shows(needed)) return needed;
-    const nearest = [...suspects.slice(Math.max(0, suspects.length - most + needed.length)), ...needed];
-    if (nearest.length > needed.length && (yield* shows(nearest))) return nearest;
-    isPrompt = false;
-  }
-  return undefined;
 }

@@ -1,0 +1,73 @@
+import type { Kin } from "../ground.ts";
+import type { Kit } from "../kit.ts";
+import type { AxisTrace, Trace } from "../trace.ts";
+import { endOf, forever, inTurn, plus, shifted, type Trial } from "../trial.ts";
+import { aimedAt } from "./aiming.ts";
+import { evenCombs, raggedComb } from "./combs.ts";
+import { mutant } from "./mutation.ts";
+import { distinctStrains } from "./strains.ts";
+
+const MOMENTS_FOLLOWED = 6;
+const AXES_FOLLOWED = 3;
+
+/** The parent may have armed something, on its own axis or on one that reads it. Its children try to set that off. */
+export function childrenOf(kit: Kit, parent: Trial, trace: Trace): Iterable<Trial> {
+  const { ground } = kit;
+  const mutants = forever(() => mutant(kit, parent));
+  const cheaper = cheaperThan(kit, parent);
+  if (parent.faults.length >= ground.space.most) return inTurn(cheaper, mutants);
+  const struck = parent.faults.flatMap((fault) => ground.struckBy(fault));
+  const byKin = new Map<Kin, AxisTrace>();
+  for (const each of trace.axes.toSorted((a, b) => struck.lastIndexOf(b.axis) - struck.lastIndexOf(a.axis))) {
+    const kin = ground.kinOf(each.axis);
+    if (kin && !byKin.has(kin) && byKin.size < AXES_FOLLOWED) byKin.set(kin, each);
+  }
+  const echoes = trace.axes
+    .filter(({ axis }) => !struck.includes(axis))
+    .slice(0, AXES_FOLLOWED)
+    .flatMap(({ axis }) =>
+      parent.faults.slice(-1).map((last) => plus(parent, ground.fault(last, axis, last.cycle, last.cycles))),
+    );
+  const triggers = [...byKin].map(([kin, each]) => triggersOn(kit, parent, kin, each));
+  return inTurn(
+    [...echoes, ...cheaper],
+    inTurn(...triggers.map(({ combs }) => combs)),
+    inTurn(...triggers.map(({ shots }) => shots)),
+    mutants,
+  );
+}
+
+/** With one fault less, or all of them early. If one of these shows the same, it is the better parent. */
+function cheaperThan({ ground: { space } }: Kit, parent: Trial): Trial[] {
+  const { faults } = parent;
+  const fewer = faults.length > 1 ? faults.map((_, nth) => ({ ...parent, faults: faults.toSpliced(nth, 1) })) : [];
+  const early = space.firstCycle + Math.floor((space.lastCycle - space.firstCycle) / 8);
+  return [...fewer, shifted(parent, Math.min(0, early - (faults.at(0)?.cycle ?? 0)))];
+}
+
+/** Combs try every later cycle. Shots try the next, the parent's own moments, and those of the clean run. */
+function triggersOn(kit: Kit, parent: Trial, kin: Kin, trace: AxisTrace): Record<"combs" | "shots", Iterable<Trial>> {
+  const { ground, atlas, dice } = kit;
+  const { axis } = trace;
+  const after = Math.max(ground.space.firstCycle, ...parent.faults.map((fault) => endOf(fault) + 1));
+  const strains = distinctStrains(kin);
+  function* combs(): Generator<Trial> {
+    for (const strain of strains) yield* evenCombs(kit, strain, () => axis, parent, after, [2]);
+    for (;;) {
+      yield raggedComb(kit, kin, parent);
+      yield raggedComb(kit, kin, { ...parent, faults: [] }, parent.faults);
+    }
+  }
+  // What it armed may not last, so it is moved to just before each moment.
+  function* beforeMoments(): Generator<Trial> {
+    for (const strain of strains) {
+      for (const { cycle } of atlas.momentsOf(axis)) {
+        yield plus(shifted(parent, cycle - after - dice.anySize(4) + 1), ground.fault(strain, axis, cycle));
+      }
+    }
+  }
+  const own = atlas.newMomentsOf(trace).filter(({ cycle }) => cycle >= after);
+  const cycles = [after, ...own.slice(0, MOMENTS_FOLLOWED).map(({ cycle }) => cycle)];
+  const aimed = inTurn(...cycles.map((cycle) => aimedAt(kit, kin, cycle, parent, axis)));
+  return { combs: combs(), shots: inTurn(aimed, beforeMoments()) };
+}
