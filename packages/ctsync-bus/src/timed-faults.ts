@@ -13,6 +13,8 @@ export class TimedFaults {
   /** The end of an `undetected` fault on each bit, and on each field, that one named. */
   private readonly forgedBitEnds = new Float64Array(DATA_BITS);
   private readonly fieldEnds = new Float64Array(FIELDS.length);
+  /** The latest of those three lists. */
+  private placedEndCycle = 0;
   private readonly corruptions: Random;
   private readonly forgeries: Random;
 
@@ -22,6 +24,7 @@ export class TimedFaults {
   }
 
   add({ kind, bits, field }: Fault, endCycle: number): void {
+    if (bits || field) this.placedEndCycle = Math.max(this.placedEndCycle, endCycle);
     if (bits) extend(kind === "corrupt" ? this.bitEnds : this.forgedBitEnds, bits, endCycle);
     else if (field) extend(this.fieldEnds, [FIELDS.indexOf(field)], endCycle);
     else extend(this.kindEnds, [FAULT_KINDS.indexOf(kind)], endCycle);
@@ -36,6 +39,7 @@ export class TimedFaults {
       else if (kind === "undetected") this.forge(damage, FIELDS[this.forgeries.below(FIELDS.length)]);
       else damage.kinds |= DAMAGE[kind];
     }
+    if (cycle >= this.placedEndCycle) return;
     for (let at = 0; at < FIELDS.length; at++) if (cycle < this.fieldEnds[at]) this.forge(damage, FIELDS[at]);
     for (let bit = 0; bit < FRAME_BITS; bit++) if (cycle < this.bitEnds[bit]) damage.flip(bit);
     for (let bit = 0; bit < DATA_BITS; bit++) if (cycle < this.forgedBitEnds[bit]) damage.forge(bit);

@@ -10,7 +10,8 @@ export function withSources(line: readonly AxisPlan[], axes: Iterable<number>): 
 
 /** The axes that some steps act on, and all that depend on those, in the line's order. */
 export function downstreamOf(line: readonly AxisPlan[], steps: readonly Step[]): AxisPlan[] {
-  const reached = new Set(steps.flatMap((step) => step.axes.filter((axis) => actsOn(step, line[axis]))));
+  const reached = new Set<number>();
+  for (const step of steps) for (const axis of step.axes) if (actsOn(step, line[axis])) reached.add(axis);
   for (const source of reached) {
     for (const { axis, setup } of line) if (setup.sources.some((each) => each.axis === source)) reached.add(axis);
   }

@@ -24,12 +24,15 @@ export function linkBytes(axes: readonly AxisPlan[], leadCycles: number): number
   return linkWriters(axes).reduce((sum, axis) => sum + Link.bytes(sizesOf(axes[axis], leadCycles)), 0);
 }
 
-export function allocateLinks(axes: readonly AxisPlan[], leadCycles: number): LinkMemory {
+/** Only for those of a line's axes that are `running`. */
+export function allocateLinks(axes: readonly AxisPlan[], leadCycles: number, running = axes): LinkMemory {
   return new Map(
-    linkWriters(axes).map((axis) => {
-      const sizes = sizesOf(axes[axis], leadCycles);
-      return [axis, { sizes, buffer: new SharedArrayBuffer(Link.bytes(sizes)) }];
-    }),
+    linkWriters(axes)
+      .filter((writer) => running.some(({ axis }) => axis === writer))
+      .map((axis) => {
+        const sizes = sizesOf(axes[axis], leadCycles);
+        return [axis, { sizes, buffer: new SharedArrayBuffer(Link.bytes(sizes)) }];
+      }),
   );
 }
 

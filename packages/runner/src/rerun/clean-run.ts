@@ -60,6 +60,8 @@ export class CleanRun {
   private kept: { readonly links: readonly Link[]; readonly samples: KeptSamples } | undefined;
   /** By axis. It is empty until the clean run has been made, which is when it is first needed. */
   private digests: readonly string[] = [];
+  /** One run at a time uses it. */
+  private store = createSampleStore(1, BLOCK_CYCLES, 1);
 
   constructor(
     private readonly plan: Plan,
@@ -83,8 +85,8 @@ export class CleanRun {
       ? line.filter(({ axis }) => changed.has(axis))
       : withSources(line, [...changed, ...standIns.map(({ axis }) => axis)]);
 
-    const fresh = openLinks(allocateLinks(line, BLOCK_CYCLES));
-    const links = fresh.map((link, axis) => (kept && !changed.has(axis) ? kept.links[axis] : link));
+    const fresh = openLinks(allocateLinks(line, BLOCK_CYCLES, running));
+    const links = Object.assign([...(kept?.links ?? [])], fresh);
     const stepped = running.map((each) => ({
       ...each,
       setup: { ...each.setup, logsTests },
@@ -133,7 +135,8 @@ export class CleanRun {
   ): Promise<Map<number, AxisOutcome & { readonly node: AxisNode }>> {
     if (axes.length === 0) return new Map();
     const group = await AxisGroup.start(axes, () => ({ links }), this.options.vitals).catch(asInputError);
-    const store = createSampleStore(taps.length, BLOCK_CYCLES, 1);
+    if (taps.length > this.store.columns) this.store = createSampleStore(taps.length, BLOCK_CYCLES, 1);
+    const { store } = this;
     group.setTaps(taps, store);
     group.run(this.plan.cycles, {
       open: (firstCycle, endCycle) => blockFrom(store, firstCycle, endCycle),

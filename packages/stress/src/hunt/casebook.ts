@@ -38,16 +38,15 @@ export class Casebook {
     this.causes = new Causes(kit.ground, kit.atlas);
   }
 
-  /** One for each cause, the worst first. Its own worst case stands for it, and any others break other things. */
+  /** One for each cause, the worst first. Its first case stands for it, and any others break other things. */
   get byCause(): Case[][] {
     const groups: Case[][] = [];
-    const harm = ({ isShrunk, shrinker }: Case): number => (isShrunk ? harmOf(shrinker.best) : 0);
-    for (const each of this.distinct.toSorted((a, b) => harm(b) - harm(a))) {
+    for (const each of this.distinct) {
       const group = groups.find(([first]) => this.causes.areOne(first.cause, each.cause));
       if (!group) groups.push([each]);
       else if (!group.some(({ cause }) => cause.targets.has(each.cause.target))) group.push(each);
     }
-    return groups;
+    return groups.sort(([a], [b]) => harmOf(b.shrinker.best) - harmOf(a.shrinker.best));
   }
 
   /** A later case takes the place of an earlier only if it needs less for the same failure. */

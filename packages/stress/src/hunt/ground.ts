@@ -50,7 +50,7 @@ export class Ground {
 
   /** A fault that strikes an axis. For a cut of the cable, that is the cut that silences the fewest others. */
   fault({ kind, bits }: Strain, axis: number, cycle: number, cycles = 1): Injection {
-    if (kind !== "cable") return { kind, axis, cycle, cycles, ...(bits && { bits }) };
+    if (kind !== "cable") return { kind, axis, cycle, cycles, bits };
     const cuts = [...this.cuts].filter(([, silenced]) => silenced.includes(axis));
     return { kind, axis: cuts.sort((a, b) => a[1].length - b[1].length)[0]?.[0] ?? -1, cycle, cycles };
   }
@@ -62,16 +62,18 @@ export class Ground {
   /** Cuts faults down to the hunt's times and lengths, leaves out any that cannot be, and puts them in time order. */
   fit(faults: readonly Injection[]): Injection[] {
     const { firstCycle, lastCycle, longestCycles } = this.space;
-    const cut = faults.flatMap((fault) => {
+    const cut = faults.map((fault) => {
       const cycle = Math.max(fault.cycle, firstCycle);
       const longest = fault.kind === "undetected" ? 1 : longestCycles;
       const cycles = Math.min(fault.cycle + fault.cycles - cycle, lastCycle + 1 - cycle, longest);
-      const canBe = fault.kind === "cable" ? this.cuts.has(fault.axis) : this.canStrike(fault.kind, fault.axis);
-      return cycles > 0 && canBe ? [{ ...fault, cycle, cycles }] : [];
+      return cycle === fault.cycle && cycles === fault.cycles ? fault : { ...fault, cycle, cycles };
     });
     // Damage that passes the checksum lasts one frame. In the next too, nothing could tell it from a real change.
     const lastForged = new Map<number, number>();
     return cut
+      .filter(
+        ({ kind, axis, cycles }) => cycles > 0 && (kind === "cable" ? this.cuts.has(axis) : this.canStrike(kind, axis)),
+      )
       .sort((a, b) => a.cycle - b.cycle || a.axis - b.axis)
       .filter(({ kind, axis, cycle }) => {
         if (kind !== "undetected") return true;

@@ -16,20 +16,48 @@ export interface Injection {
   readonly bits?: readonly number[];
 }
 
+/** A fault that comes again at even intervals. */
+export interface Train extends Injection {
+  readonly repeat?: { readonly everyCycles: number; lastCycle: number };
+}
+
+/** Makes each row of like faults at even intervals one train, so that a scout of thousands is a few to send and to run. */
+export function asTrains(faults: readonly Injection[]): Train[] {
+  const trains: Train[] = [];
+  for (const fault of faults) {
+    const last = trains.at(-1);
+    const isLike = last?.kind === fault.kind && last.axis === fault.axis && last.cycles === fault.cycles;
+    const pause = fault.cycle - (last?.repeat?.lastCycle ?? last?.cycle ?? 0);
+    const joins =
+      isLike && last.bits === fault.bits && pause > fault.cycles && pause === (last.repeat?.everyCycles ?? pause);
+    if (!joins) trains.push(fault);
+    else if (last.repeat) last.repeat.lastCycle = fault.cycle;
+    else trains[trains.length - 1] = { ...last, repeat: { everyCycles: pause, lastCycle: fault.cycle } };
+  }
+  return trains;
+}
+
 /** What a timeline would be planned as, with no file to read. */
-export function plannedSteps(faults: readonly Injection[], plan: Plan): Step[] {
-  return faults.flatMap(({ kind, axis, cycle, cycles, bits }) => {
-    const forUs = cycles * plan.periodUs;
-    const step = (at: number, action: Step["actions"][number], axes = [axis]): Step => ({
-      ...{ atUs: at * plan.periodUs, everyUs: 0, untilUs: Number.POSITIVE_INFINITY },
-      ...{ axes, actions: [action] },
-    });
-    if (kind === "power") return [step(cycle, { kind, on: false }), step(cycle + cycles, { kind, on: true })];
-    if (kind === "trip") return [step(cycle, { kind, code: INJECTED_TRIP }), step(cycle + cycles, { kind: "reset" })];
-    if (kind !== "cable") return [step(cycle, { kind: "fault", fault: { kind, ...(bits && { bits }) }, forUs })];
-    const onBus = [...plan.axes.keys()].filter((each) => plan.axes[each].place);
-    return [step(cycle, { kind, cut: { atM: plan.axes[axis].place?.positionM ?? 0, forUs } }, onBus)];
-  });
+export function plannedSteps(trains: readonly Train[], plan: Plan): Step[] {
+  const { periodUs } = plan;
+  const onBus = [...plan.axes.keys()].filter((each) => plan.axes[each].place);
+  const steps: Step[] = [];
+  for (const { kind, axis, cycle, cycles, bits, repeat } of trains) {
+    const add = (later: number, action: Step["actions"][number], axes = [axis]): void => {
+      const [atUs, untilUs] = [(cycle + later) * periodUs, ((repeat?.lastCycle ?? cycle) + later) * periodUs];
+      steps.push({ atUs, everyUs: (repeat?.everyCycles ?? 0) * periodUs, untilUs, axes, actions: [action] });
+    };
+    const forUs = cycles * periodUs;
+    if (kind === "power") {
+      add(0, { kind, on: false });
+      add(cycles, { kind, on: true });
+    } else if (kind === "trip") {
+      add(0, { kind, code: INJECTED_TRIP });
+      add(cycles, { kind: "reset" });
+    } else if (kind === "cable") add(0, { kind, cut: { atM: plan.axes[axis].place?.positionM ?? 0, forUs } }, onBus);
+    else add(0, { kind: "fault", fault: { kind, bits }, forUs });
+  }
+  return steps;
 }
 
 /** The same steps, in a scenario's words. */

@@ -1,6 +1,7 @@
 import type { Pool } from "../pool/pool.ts";
 import { type Lead, tell } from "./agenda.ts";
 import { type Case, Casebook } from "./casebook.ts";
+import { asTrains } from "./injection.ts";
 import type { Kit } from "./kit.ts";
 import { Ledger } from "./ledger.ts";
 import type { HuntOptions } from "./options.ts";
@@ -100,7 +101,7 @@ export class Search {
       if (this.repeats.get(lead) === MOST_REPEATS) agenda.drop(lead);
       return true;
     }
-    const trace = this.pool.ask("trial", plan, { faults, everyAxis: !isAsWritten(variant) });
+    const trace = this.pool.ask("trial", plan, { faults: asTrains(faults), everyAxis: !isAsWritten(variant) });
     // Whatever ends the pool rejects them all, and the first to be awaited tells of it.
     trace.catch(() => {});
     const isCounted = !shrinking && this.launched < runs;

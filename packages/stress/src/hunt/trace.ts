@@ -4,7 +4,7 @@ import type { Plan } from "@ctsync/scenario";
 import type { Site } from "../pool/site.ts";
 import type { Failure } from "../results.ts";
 import { failuresOfRerun } from "../runs.ts";
-import { INJECTED_TRIP, type Injection, plannedSteps } from "./injection.ts";
+import { INJECTED_TRIP, plannedSteps, type Train } from "./injection.ts";
 import { JoltFinder } from "./jolts.ts";
 
 const MOST_VARIABLES = 200;
@@ -17,7 +17,7 @@ const TELLING_SIGNALS = [
 ];
 
 export interface TrialOrder {
-  readonly faults: readonly Injection[];
+  readonly faults: readonly Train[];
   /** Runs every axis, and not just those downstream of the faults. */
   readonly everyAxis: boolean;
   /** The axes whose signals and variables are searched for jolts. */

@@ -27,9 +27,9 @@ export function* evenCombs(
   for (const pitch of pitches) {
     for (let start = fromCycle; start <= lastCycle; start += pitch * MOST_TEETH) {
       for (let first = start; first < start + pitch && first <= lastCycle; first++) {
-        const tooth = ground.fault(strain, axis(), first);
+        const struck = axis();
         const length = Math.min(MOST_TEETH, Math.floor((lastCycle - first) / pitch) + 1);
-        const teeth = Array.from({ length }, (_, nth) => ({ ...tooth, cycle: first + nth * pitch }));
+        const teeth = Array.from({ length }, (_, nth) => ground.fault(strain, struck, first + nth * pitch));
         yield combed(base, holes.around(teeth));
       }
     }
@@ -104,7 +104,7 @@ export function raggedComb(kit: Kit, kin: Kin, base: Trial, among: readonly Stra
   while (cycle <= lastCycle && teeth.length < MOST_TEETH) {
     const strain = dice.oneOf(strains);
     const bits = strain.bits && variesBits ? dice.bits() : strain.bits;
-    const tooth = ground.fault({ ...strain, bits }, axis, cycle, bits ? 1 : dice.anySize(longest));
+    const tooth = ground.fault({ kind: strain.kind, bits }, axis, cycle, bits ? 1 : dice.anySize(longest));
     teeth.push(tooth);
     if (partner !== axis)
       teeth.push(ground.fault(dice.oneOf([strain, dice.oneOf(strains)]), partner, cycle, tooth.cycles));

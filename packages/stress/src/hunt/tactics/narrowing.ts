@@ -36,7 +36,9 @@ export class Narrowing {
     for (const [target, failure] of firstOfEach(trace.failures)) {
       const passed = 1 - this.count(`${build} ${target}`) / scouts;
       const turn = this.casebook.turnIn(trace, target);
-      if (this.isWorthIt(`${target} ${turn?.key} ${makeOf(scout)}`, passed)) {
+      // Until something is found, each make of scout is a fresh chance.
+      const make = this.casebook.has(target) ? "" : makeOf(scout);
+      if (this.isWorthIt(`${target} ${turn?.key} ${make}`, passed)) {
         const rare = departures.filter(({ count }) => count <= RARE_COUNT).sort((a, b) => a.cycle - b.cycle);
         this.followFailure(scout, failure, turn ? [turn, ...rare] : rare);
       }
