@@ -1,7 +1,8 @@
 import { FIELDS } from "@ctsync/ctsync-bus";
 import type { WayTaken } from "@ctsync/runner";
 import type { Ground } from "./ground.ts";
-import { type AxisTrace, type Cycles, cycleAt, type Trace } from "./trace.ts";
+import type { Cycles } from "./jolts.ts";
+import { type AxisTrace, cycleAt, type Trace } from "./trace.ts";
 
 const MOST_MOMENTS = 300;
 const NEWS_WEIGHT = 2;

@@ -1,5 +1,6 @@
 import type { Atlas } from "./atlas.ts";
-import type { AxisTrace, Cycles } from "./trace.ts";
+import type { Cycles } from "./jolts.ts";
+import type { AxisTrace } from "./trace.ts";
 
 /** What a program does more often than this is its routine, and one time more or less is no news. */
 const RARE_TURNS = 64;

@@ -5,7 +5,7 @@ import type { Site } from "../pool/site.ts";
 import type { Failure } from "../results.ts";
 import { failuresOfRerun } from "../runs.ts";
 import { INJECTED_TRIP, plannedSteps, type Train } from "./injection.ts";
-import { JoltFinder } from "./jolts.ts";
+import { type Cycles, JoltFinder } from "./jolts.ts";
 
 const MOST_VARIABLES = 200;
 /** These only echo a step. */
@@ -32,9 +32,6 @@ export interface Trace {
   readonly checks: readonly (CheckResult | null)[];
   readonly axes: readonly AxisTrace[];
 }
-
-/** When something happened, as a `CycleSample` has it once it has crossed between threads. */
-export type Cycles = Pick<CycleSample, "count" | "cycles">;
 
 export interface AxisTrace {
   readonly axis: number;

@@ -14,8 +14,8 @@ const AXES_FOLLOWED = 3;
 export function childrenOf(kit: Kit, parent: Trial, trace: Trace): Iterable<Trial> {
   const { ground } = kit;
   const mutants = forever(() => mutant(kit, parent));
-  const cheaper = cheaperThan(kit, parent);
-  if (parent.faults.length >= ground.space.most) return inTurn(cheaper, mutants);
+  const moved = inTurn(cheaperThan(kit, parent), races(kit, parent, trace));
+  if (parent.faults.length >= ground.space.most) return inTurn(moved, mutants);
   const struck = parent.faults.flatMap((fault) => ground.struckBy(fault));
   const byKin = new Map<Kin, AxisTrace>();
   for (const each of trace.axes.toSorted((a, b) => struck.lastIndexOf(b.axis) - struck.lastIndexOf(a.axis))) {
@@ -30,7 +30,7 @@ export function childrenOf(kit: Kit, parent: Trial, trace: Trace): Iterable<Tria
     );
   const triggers = [...byKin].map(([kin, each]) => triggersOn(kit, parent, kin, each));
   return inTurn(
-    [...echoes, ...cheaper],
+    inTurn(echoes, moved),
     inTurn(...triggers.map(({ combs }) => combs)),
     inTurn(...triggers.map(({ shots }) => shots)),
     mutants,
@@ -43,6 +43,22 @@ function cheaperThan({ ground: { space } }: Kit, parent: Trial): Trial[] {
   const fewer = faults.length > 1 ? faults.map((_, nth) => ({ ...parent, faults: faults.toSpliced(nth, 1) })) : [];
   const early = space.firstCycle + Math.floor((space.lastCycle - space.firstCycle) / 8);
   return [...fewer, shifted(parent, Math.min(0, early - (faults.at(0)?.cycle ?? 0)))];
+}
+
+/** The parent alone, moved so that what it sets off later, such as the end of a timer, meets a moment of the clean run. */
+function* races({ atlas }: Kit, parent: Trial, { axes }: Trace): Generator<Trial> {
+  const end = Math.max(...parent.faults.map(endOf));
+  const pairs = axes.slice(0, AXES_FOLLOWED).flatMap((trace) => {
+    const own = atlas
+      .newMomentsOf(trace)
+      .filter(({ cycle }) => cycle >= end)
+      .slice(0, MOMENTS_FOLLOWED);
+    return atlas
+      .momentsOf(trace.axis)
+      .flatMap((clean) => own.map(({ cycle, weight }) => ({ by: clean.cycle - cycle, weight: weight * clean.weight })));
+  });
+  const start = parent.faults.at(0)?.cycle ?? Number.NEGATIVE_INFINITY;
+  for (const { by } of pairs.sort((a, b) => b.weight - a.weight)) if (start + by >= 0) yield shifted(parent, by);
 }
 
 /** Combs try every later cycle. Shots try the next, the parent's own moments, and those of the clean run. */

@@ -6,8 +6,9 @@ import { distinctStrains, forgedStrains, plainStrains } from "./strains.ts";
 
 /** Lengths past this are left to chance. */
 const MOST_LENGTHS = 250;
+const MOST_PAIRS = 30;
 
-/** One fault or one gap at no special time: every kind at its longest and its shortest, every length, and every bit. */
+/** At no special time: every kind at its longest and its shortest, every length, every bit, and each kind after each. */
 export function* groundwork(kit: Kit, kin: Kin): Generator<Trial> {
   const { ground, variants, dice } = kit;
   const { firstCycle, lastCycle, longestCycles, most } = ground.space;
@@ -23,10 +24,19 @@ export function* groundwork(kit: Kit, kin: Kin): Generator<Trial> {
     ...plain.map((strain) => ({ strain, cycles: 1 })),
   ];
   const ofBits = forgedStrains(kin).map((strain) => ({ strain, cycles: 1 }));
-  for (const { strain, cycles } of inTurn(ofPlain, ofBits)) {
+  const distinct = most > 1 ? distinctStrains(kin) : [];
+  const pairs = distinct.flatMap((first) => distinct.filter((each) => each !== first).map((then) => [first, then]));
+  const rows = inTurn(
+    ofPlain.map((gap) => [gap]),
+    ofBits.map((gap) => [gap]),
+    pairs.slice(0, MOST_PAIRS).map((pair) => pair.map((strain) => ({ strain, cycles: longestCycles }))),
+  );
+  for (const row of rows) {
+    const [axis, cycles] = [dice.oneOf(kin.members), row.length * row[0].cycles];
     // Not so early that the line has yet to start, and not so late that nothing can follow it.
     const cycle = firstCycle + Math.floor((dice.between(25, 60) / 100) * Math.max(0, lastCycle - cycles - firstCycle));
-    yield { faults: chain(kit, strain, dice.oneOf(kin.members), cycle, cycles), variant: variants.asWritten };
+    const faults = row.flatMap((gap, nth) => chain(kit, gap.strain, axis, cycle + nth * gap.cycles, gap.cycles));
+    yield { faults, variant: variants.asWritten };
   }
 }
 
