@@ -219,7 +219,7 @@ describe("an editor", () => {
     [`${AXIS}slots:\n      1:\n        `, ["axis", "speed", "countsPerRev", "kind", "gear"]],
     [`${AXIS}broadcast:\n      speed: `, ["700 rpm", "120 m/min"]],
     ["period: ", ["250 us", "500 us", "1 ms", "2 ms", "4 ms", "8 ms"]],
-    ["timeline:\n  - fault:\n      kind: drop\n      ", ["for", "bits"]],
+    ["timeline:\n  - fault:\n      kind: drop\n      ", ["for", "bits", "field"]],
     ["checks:\n  - signal: ", expect.arrayContaining(["followingError", "shaft"])],
     ["checks:\n  - signal: trip\n    ", expect.arrayContaining(["within", "from", "tracks"])],
   ])("completes %j", async (text, labels) => {

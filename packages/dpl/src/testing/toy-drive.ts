@@ -47,31 +47,35 @@ export const problems = (source, files = {}) =>
     `${file ? `${file}:` : ""}${line}:${column} ${message}. ${hint}`.trim(),
   );
 
-export function start(source, files = {}) {
+/** `instrumentsFor` is given the unit. */
+export function start(source, files = {}, instrumentsFor = undefined) {
   const { unit, library } = compile(source, files);
   if (!unit) throw new Error(problems(source, files).join("\n"));
   const results = new Int32Array(4);
   const drive = { nowUs: 0, log: [], raw: {} };
-  const machine = new Machine({
-    target: { results },
-    results,
-    command: (name) => COMMANDS[name].run,
-    parameter: ({ id }) =>
-      vocabulary.parameter(id) && {
-        scale: 10 ** vocabulary.parameter(id).decimals,
-        read: () => drive.raw[id] ?? 0,
-        write: (raw) => Object.assign(drive.raw, { [id]: Math.round(raw) }),
-      },
-    mulDiv: (a, b, divisor) => Number(BigInt.asIntN(32, (BigInt(a) * BigInt(b)) / BigInt(divisor))),
-    uptimeUs: () => drive.nowUs,
-    hasEvent: (task) => task >= 0 && task < 3,
-    scheduleEvent: (task, scheduled, reason) =>
-      task >= 0 && task < 3 && drive.log.push(`event ${task} ${scheduled}${reason ? ` ${reason}` : ""}`) > 0,
-    reinit: () => drive.log.push("reinit"),
-    print: (text) => drive.log.push(text),
-    warn: (_key, text) => drive.log.push(text),
-    fault: (kind, message) => new Error(`${machine.place} ${kind}: ${message}`),
-  });
+  const machine = new Machine(
+    {
+      target: { results },
+      results,
+      command: (name) => COMMANDS[name].run,
+      parameter: ({ id }) =>
+        vocabulary.parameter(id) && {
+          scale: 10 ** vocabulary.parameter(id).decimals,
+          read: () => drive.raw[id] ?? 0,
+          write: (raw) => Object.assign(drive.raw, { [id]: Math.round(raw) }),
+        },
+      mulDiv: (a, b, divisor) => Number(BigInt.asIntN(32, (BigInt(a) * BigInt(b)) / BigInt(divisor))),
+      uptimeUs: () => drive.nowUs,
+      hasEvent: (task) => task >= 0 && task < 3,
+      scheduleEvent: (task, scheduled, reason) =>
+        task >= 0 && task < 3 && drive.log.push(`event ${task} ${scheduled}${reason ? ` ${reason}` : ""}`) > 0,
+      reinit: () => drive.log.push("reinit"),
+      print: (text) => drive.log.push(text),
+      warn: (_key, text) => drive.log.push(text),
+      fault: (kind, message) => new Error(`${machine.place} ${kind}: ${message}`),
+    },
+    instrumentsFor?.(unit),
+  );
   return Object.assign(drive, machine.load(unit), {
     unit,
     read: (name) => machine.memory.reader(name)(),

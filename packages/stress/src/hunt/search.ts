@@ -1,7 +1,9 @@
+import { EmulatorFault } from "@ctsync/runner";
 import type { Pool } from "../pool/pool.ts";
+import { settingsOf } from "../runs.ts";
 import { type Lead, tell } from "./agenda.ts";
 import { type Case, Casebook } from "./casebook.ts";
-import { asTrains } from "./injection.ts";
+import { asTrains, writtenSteps } from "./injection.ts";
 import type { Kit } from "./kit.ts";
 import { Ledger } from "./ledger.ts";
 import type { HuntOptions } from "./options.ts";
@@ -17,6 +19,7 @@ import { isAsWritten } from "./variants.ts";
 const UNDER_WAY = { least: 2, most: 64, runsForEachMore: 32 } as const;
 /** After this many in a row that have been run already, a lead has nothing left. */
 const MOST_REPEATS = 200;
+const MOST_STEPS_TOLD = 5;
 const NOTHING: Trace = { failures: [], checks: [], axes: [] };
 
 interface Flight {
@@ -68,7 +71,7 @@ export class Search {
       while (this.flights.length < this.room && this.launchNext(runs));
       const flight = this.flights.shift();
       if (!flight) break;
-      this.land(flight, await flight.trace);
+      this.land(flight, await flight.trace.catch((error: unknown) => this.blame(flight.trial, error)));
       onProgress?.({ runs: this.runs, runsInAll: runs, ...this.casebook.tally });
     }
     await Promise.all(this.casebook.byCause.map(([first]) => this.tell(first)));
@@ -78,6 +81,18 @@ export class Search {
   private get room(): number {
     const { least, most, runsForEachMore } = UNDER_WAY;
     return this.kit.agenda.isUrgent ? least : Math.min(most, least + this.launched / runsForEachMore);
+  }
+
+  /** A program that hangs ends the hunt, and what made it hang is then the finding. */
+  private blame({ faults, variant }: Trial, error: unknown): never {
+    if (!(error instanceof EmulatorFault)) throw error;
+    const { ground, variants } = this.kit;
+    const steps = writtenSteps(faults.slice(0, MOST_STEPS_TOLD), ground.plan).map((step) => JSON.stringify(step));
+    const more = faults.length > MOST_STEPS_TOLD ? [`${faults.length - MOST_STEPS_TOLD} more faults`] : [];
+    const parts = [...settingsOf(variants.valuesOf(variant)), ...steps, ...more];
+    throw new EmulatorFault(`${error.message}\nThat was in a run of the hunt with ${parts.join(", ")}.`, {
+      cause: error,
+    });
   }
 
   private tell(solved: Case): Promise<unknown> {
