@@ -12,7 +12,10 @@ import { CTSYNC, project, ROOT } from "./support/cli.ts";
 import { unpack } from "./support/report.ts";
 import { findTool } from "./support/tools.ts";
 
-const FIRST_RELEASE = join(ROOT, "test", "recordings", "version-1.ctrace");
+/** In the first release's format, but from before it, when #91.21 started at 1. So no release gives its digest. */
+const VERSION_1 = join(ROOT, "test", "recordings", "version-1.ctrace");
+/** Recorded from the scenario beside it, by a build of 057776f. Never record it again. */
+const FIRST_RELEASE = join(ROOT, "test", "recordings", "first-release");
 const LINE = {
   duration: "600 ms",
   axes: {
@@ -149,7 +152,8 @@ describe("diff", () => {
     expect(await differences()).toEqual([]);
     expect(await differences(...heavier)).toEqual(["signals", "checks", "digest"]);
     expect(await differences(...heavier, ...wide)).toEqual([]);
-    expect(await differences(...heavier, "--within", "1mm")).toEqual(["signals"]);
+    expect(await differences(...heavier, "--within", "1mm")).toEqual([]);
+    expect(await differences(...heavier, "--within", "1mm", "--within", "0rpm")).toEqual(["signals"]);
     expect(await differences(...wide, "--set", "checks.0.within=1um")).toEqual(["checks"]);
     expect(await differences(...wide, "--set", "timeline=[{ at: 599 ms, axes: unit, trip: 120 }]")).toEqual(["trips"]);
     expect(await differences(...wide, "--set", "signals={}")).toEqual(["unmatched"]);
@@ -188,15 +192,48 @@ describe("diff", () => {
     }
   });
 
-  it("reads the first release's recording, and works out its margins", async () => {
+  it("tells a variable that a script no longer makes, whatever the tolerance", async () => {
+    const script = (body) => `export default { pos0(drive) { ${body} } };`;
+    const programs = {
+      made: script("drive.variables.Gap = 2;"),
+      renamed: script("drive.variables.Space = 2;"),
+      zero: script("drive.variables.Gap = 0;"),
+      computed: script('drive.variables["G" + "ap"] = 3;'),
+    };
+    const files = project();
+    for (const [name, text] of Object.entries(programs)) {
+      files.write(`${name}.js`, text);
+      files.write(`${name}.yaml`, `{ duration: 5 ms, axes: { x: { program: ${name}.js } }, record: [var.Gap, speed] }`);
+    }
+    for (const name of ["made", "renamed"]) await files.run("run", `${name}.yaml`, "--trace", `${name}.ctrace`);
+    const against = (file) => diff(files, "made.ctrace", file, "--within", "5");
+    for (const file of ["renamed.yaml", "renamed.ctrace"]) {
+      expect((await against(file)).unmatched).toEqual([{ axis: "x", signal: "var.Gap", onlyIn: "a" }]);
+    }
+    for (const file of ["zero.yaml", "computed.yaml"]) expect((await against(file)).same).toBe(true);
+    expect((await diff(files, "renamed.ctrace", "renamed.yaml")).same).toBe(true);
+  });
+
+  it("finds today's run the same as the first release's, and exports the two alike", async () => {
+    const files = project();
+    const [recording, scenario] = [`${FIRST_RELEASE}.ctrace`, `${FIRST_RELEASE}.yaml`];
+    const result = await diff(files, recording, scenario);
+    expect(result).toMatchObject({ same: true, compared: { samples: 60 }, trips: [{ code: 50, changes: [] }] });
+    expect((await diff(files, recording, scenario, "--seed", "2")).differences).toContain("signals");
+    await files.run("export", recording, "then.csv");
+    await files.run("run", scenario, "--trace", "now.csv");
+    expect(files.read("then.csv")).toBe(files.read("now.csv"));
+  });
+
+  it("reads the first format of recording, and works out its margins", async () => {
     const scenario = {
       duration: "20 ms",
       axes: { line: { role: "master", broadcast: { speed: "60 rpm" } } },
       checks: [{ name: "heard", signal: "busStatus", equals: 1, from: "1 ms" }],
     };
-    const result = await diffRuns(pathToFileURL(FIRST_RELEASE), scenario, { within: 0 });
+    const result = await diffRuns(pathToFileURL(VERSION_1), scenario, { within: 0 });
     expect(result).toMatchObject({ same: true, checks: [{ a: { margin: 0 }, b: { margin: 0 } }] });
-    const faster = await diffRuns(FIRST_RELEASE, loadScenario(scenario), {
+    const faster = await diffRuns(VERSION_1, loadScenario(scenario), {
       set: { "axes.line.broadcast.speed": "120 rpm" },
       within: 1000,
     });

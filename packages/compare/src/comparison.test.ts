@@ -130,15 +130,16 @@ describe("tolerances", () => {
     (await compare(side(), side(), ...within)).signals.map(({ tolerance }) => tolerance);
 
   it.each([
-    [["3"], [3, 3, 3, 3, 3, 3, 3]],
+    [["3"], [3, 3, 3, 3, null, 3, 3]],
     [["2 rpm"], [null, null, null, 2, null, null, null]],
     [
       ["1 mm", "9"],
-      [512, 512, 1, 9, 9, 9, 512],
+      [512, 512, 1, 9, null, 9, 512],
     ],
     [
       ["1 mm", "4 counts"],
-      [4, 4, 1, null, null, null, 4],
+      // 4 counts in 1 ms, which is less than 1 mm in it.
+      [4, 4, 1, (4000 / 65536) * 60, null, null, 4],
     ],
     [
       ["x.shaft=1", "lock*=5", "LOCKED=0", "7"],
@@ -152,9 +153,31 @@ describe("tolerances", () => {
     expect(await allotted(...within)).toEqual(expected);
   });
 
+  it.each(["locked", "powered", "trip", "busStatus", "aux", "pr.10.01"])("loosen %s only by name", async (signal) => {
+    const isSame = async (within) =>
+      (await compare(fakeSide({ [signal]: [0, 1] }), fakeSide({ [signal]: [0, 0] }), within)).same;
+    expect([await isSame("500"), await isSame(`${signal}=1`), await isSame("*=1")]).toEqual([false, true, true]);
+  });
+
+  // A turn is 128 mm, so 0.128 mm in a cycle of 1 ms is 60 rpm.
+  it.each([
+    ["shaft", "speed", 60, ["0.128 mm"], true],
+    ["shaft", "speed", 60.01, ["0.128 mm"], false],
+    ["shaft", "velocity", 128, ["0.36 deg"], true],
+    ["position", "speed", 60.01, ["position=0.128"], false],
+    ["position", "velocity", 128, ["0.128 mm"], true],
+    ["position", "velocity", 128.01, ["0.128 mm"], false],
+    ["shaft", "speed", 2, ["0.128 mm", "1 rpm"], false],
+    ["lockError", "speed", 0.001, ["0.128 mm"], false],
+    ["shaft", "torque", 0.001, ["0.128 mm"], false],
+  ])("on %s allow a %s of %d more, given %j: %s", async (held, rate, more, within, same) => {
+    const sides = [0, more].map((value) => fakeSide({ [held]: [0, 0], [rate]: [0, value] }, { turnMm: 128 }));
+    expect((await compare(...sides, ...within)).same).toBe(same);
+  });
+
   it.each([
     [["1 s"], "--within 1 s: It applies to nothing, as s is no unit for shaft (counts)"],
-    [["1%"], "% is no unit for"],
+    [["1%"], "an amount, and not a share of the value"],
     [["locked=1 mm"], "mm is no unit for locked."],
     [["sped=1"], "no signal `sped` is compared. Did you mean `speed`?"],
     [["y.speed=1"], "no signal `y.speed` is compared."],
@@ -235,6 +258,20 @@ describe("verdicts", () => {
     ["a trip that is no longer expected", [trip(41, 1, true)], [trip(41, 1)], ["expected"], false, false],
   ])("tell %s", async (_, a, b, ...expected) => {
     expect(await both(...[a, b].map((trips) => ({ axes: { x: { trips, peakLockError: 0 } } })))).toEqual(expected);
+  });
+
+  it("tell a trip that is no longer cleared", async () => {
+    const ending = (standing) => ({
+      axes: { x: { trip: standing, trips: [trip(41, 1), trip(41, 2)], peakLockError: 0 } },
+    });
+    expect(await both(ending(0), ending(41))).toEqual([["", "stands"], false, false]);
+  });
+
+  it("say when the log may not hold all that was printed", async () => {
+    const events = [{ time: 0, axis: "x", kind: "print", text: "1" }];
+    const side = (eventsOmitted) => fakeSide({ shaft: [0, 0] }, { result: { events, eventsOmitted } });
+    expect((await compare(side(0), side(0))).notes).toEqual([]);
+    expect((await compare(side(0), side(3))).notes).toEqual([expect.stringContaining("log of events was full")]);
   });
 
   it("ask of the first release only the first trip of each code", async () => {

@@ -6,7 +6,7 @@ import { RowCursor } from "./sides/cursor.ts";
 import type { Column, Side } from "./sides/side.ts";
 import { type Choice, chooseColumns } from "./signals/choose-columns.ts";
 import { type Sighting, SignalWatch } from "./signals/signal-watch.ts";
-import { allot, Tolerance } from "./signals/tolerances.ts";
+import { allot, extendToSpeeds, Tolerance } from "./signals/tolerances.ts";
 
 /** Consecutive samples of each column. A side that has ended has none. The arrays are reused. */
 export interface RowsOfBoth {
@@ -55,7 +55,8 @@ export class Comparison {
       this.choice = chooseColumns(...sides, tolerances);
       const { shared, lone } = this.choice;
       // A tolerance for a signal that has gone is not at fault: the runs differ.
-      const allowed = allot(tolerances, [...shared, ...lone]);
+      const given = allot(tolerances, [...shared, ...lone]);
+      const allowed = extendToSpeeds(given, shared, Math.max(...sides.map(({ periodUs }) => periodUs)));
       const misleading = shared.filter(
         ({ isRegeared }, at) => isRegeared && (within.length === 0 || allowed[at]?.byMechanics),
       );
@@ -120,12 +121,13 @@ export class Comparison {
     const signals: SignalDiff[] = [];
     const unmatched = [...this.choice.unmatched];
     for (const [at, { wraps: _, ...column }] of this.columns.entries()) {
-      const { hasValues, breaches, first, largest } = watches[at];
+      const { hasValues, isZeroInB, breaches, first, largest } = watches[at];
       const { axis, signal } = column;
-      const { lackedBy } = this.choice.shared[at];
+      const { lackedBy, mayBeGone } = this.choice.shared[at];
       if (lackedBy) {
         if (largest) unmatched.push({ axis, signal, onlyIn: lackedBy === "a" ? "b" : "a" });
-      } else if (hasValues.a !== hasValues.b) unmatched.push({ axis, signal, onlyIn: hasValues.a ? "a" : "b" });
+      } else if (mayBeGone && isZeroInB && largest) unmatched.push({ axis, signal, onlyIn: "a" });
+      else if (hasValues.a !== hasValues.b) unmatched.push({ axis, signal, onlyIn: hasValues.a ? "a" : "b" });
       else if (hasValues.a) signals.push({ ...column, breaches, first: placed(first), largest: placed(largest) });
     }
     return conclude(sides, results, { within, compared: { samples, everyUs }, signals, unmatched, regeared });

@@ -63,7 +63,7 @@ function firstOf(signals: DiffResult["signals"]): DiffResult["first"] {
 }
 
 function notesOn(
-  { a, b, compared, signals, trips }: Pick<DiffResult, "a" | "b" | "compared" | "signals" | "trips">,
+  { a, b, within, compared, signals, trips }: Pick<DiffResult, "a" | "b" | "within" | "compared" | "signals" | "trips">,
   sides: Both<Side>,
   results: Both<StoredResult>,
 ): string[] {
@@ -86,6 +86,9 @@ function notesOn(
     trips.length > 0 &&
       results.some(keepsOnlyFirstTrips) &&
       "An old recording holds only an axis's first trip of each code, so later ones were not compared.",
+    within.length === 0 &&
+      results.some(({ events, eventsOmitted }) => eventsOmitted > 0 && events.some(({ kind }) => kind === "print")) &&
+      "The log of events was full, so what the programs printed later may not have been compared.",
     first !== undefined &&
       first === second &&
       a.file === b.file &&

@@ -119,6 +119,8 @@ export interface DiffedTrip {
   readonly time: number;
   readonly message: string;
   readonly expected: boolean;
+  /** Nothing had cleared it by the end of the run. */
+  readonly stands: boolean;
 }
 
 export interface TripDiff {
@@ -126,7 +128,7 @@ export interface TripDiff {
   readonly code: number;
   readonly a: DiffedTrip | null;
   readonly b: DiffedTrip | null;
-  readonly changes: readonly ("added" | "removed" | "expected" | "time")[];
+  readonly changes: readonly ("added" | "removed" | "expected" | "stands" | "time")[];
   /** Its changes make the runs differ. */
   readonly differs: boolean;
 }

@@ -19,6 +19,7 @@ import { DplFindings } from "./planning/dpl-findings.ts";
 import { planScenario } from "./planning/plan-scenario.ts";
 import { Roster } from "./planning/roster.ts";
 import { hasVariable, planChannels } from "./planning/signals.ts";
+import { variablesOf } from "./planning/variable-patterns.ts";
 import { formatProblem, InputError, type Problem } from "./problem.ts";
 import { resolveReuse, type Written } from "./reuse/resolve.ts";
 import type { UntimedStep } from "./steps/action-site.ts";
@@ -91,9 +92,11 @@ export class Scenario {
     return log.problems;
   }
 
-  /** It is a variable that the axis does not have, and so reads as 0. A script may make any. */
-  lacksVariable({ axis, signal }: Channel): boolean {
-    return signal.startsWith("var.") && !hasVariable(this.context.roster.members[axis], signal.slice("var.".length));
+  /** Whether an axis has a variable. Null where its script does not spell it out, as that may yet make any. */
+  hasVariable(axis: number, variable: string): boolean | null {
+    const member = this.context.roster.members[axis];
+    if (member.variables) return hasVariable(member, variable);
+    return variablesOf(member, this.context).has(variable) || null;
   }
 
   /** For one run of the scenario that is changed as it goes. */

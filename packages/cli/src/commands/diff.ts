@@ -32,7 +32,7 @@ export const command: Command = {
   examples: [
     ["diff old.yaml new.yaml", "What did the edit do? Exits with 1 if they differ"],
     ["diff line.yaml line.yaml --set bus.frameLoss=1%", "What would this do?"],
-    ["diff golden.ctrace line.yaml --within 0.1mm --within 2rpm", "Hold it to a recording, for CI"],
+    ["diff golden.ctrace line.yaml --within 0.1mm", "Hold it to a recording, for CI"],
   ],
   run,
 };

@@ -23,8 +23,10 @@ export interface ScaledColumn extends Column {
 export interface SharedColumn extends ScaledColumn {
   /** It is of the shaft, and a turn is another length on each side. */
   readonly isRegeared: boolean;
-  /** It is a variable that this side lacks. The other, an older recording, had it if it is ever other than 0. */
+  /** It is a variable that this side lacks. The other, which cannot say, had it if it is ever other than 0. */
   readonly lackedBy: "a" | "b" | undefined;
+  /** It is a variable of which b cannot say whether it has it. */
+  readonly mayBeGone: boolean;
 }
 
 export interface Choice {
@@ -52,6 +54,7 @@ export function chooseColumns(a: Side, b: Side, tolerances: readonly Tolerance[]
         scale: scaleOfBoth(scales.a, scales.b),
         isRegeared: isRegeared(scales.a, scales.b),
         lackedBy: lacking.at(0),
+        mayBeGone: scales.b.exists === null,
       });
       continue;
     }

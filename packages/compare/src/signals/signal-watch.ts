@@ -22,6 +22,8 @@ export class SignalWatch {
   largest: Sighting | undefined;
   /** Whether each side has given a number. One that lacks the mechanics never does. */
   readonly hasValues = { a: false, b: false };
+  /** So far. A variable that b never makes reads as 0. */
+  isZeroInB = true;
   private largestSize = 0;
 
   constructor(
@@ -33,6 +35,7 @@ export class SignalWatch {
     const { tolerance, wraps, hasValues } = this;
     hasValues.a ||= hasNumber(a);
     hasValues.b ||= hasNumber(b);
+    this.isZeroInB &&= isAllZero(b);
     let { largestSize } = this;
     let largestAt = -1;
     let firstAt = -1;
@@ -60,6 +63,11 @@ export class SignalWatch {
     if (largestAt >= 0) this.largest = sighting(largestAt);
     if (firstAt >= 0) this.first ??= sighting(firstAt);
   }
+}
+
+function isAllZero(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) return false;
+  return true;
 }
 
 function hasNumber(values: Float64Array): boolean {

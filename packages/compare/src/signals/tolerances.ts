@@ -1,4 +1,4 @@
-import { describeSignal } from "@ctsync/axis-node";
+import { COUNTS_PER_TURN, describeSignal } from "@ctsync/axis-node";
 import {
   amountIn,
   InputError,
@@ -16,13 +16,15 @@ const CLAIMS = ["bare", "byMechanics", "unit", "signalPattern", "signal", "axisP
 type Claim = (typeof CLAIMS)[number];
 
 const MOST_LISTED = 8;
+/** The highest value of a flag, a mode or a code. */
+const MOST_OF_A_STATE = 255;
 
 type Target = Column & { readonly scale: SignalScale };
 
 /** How far one signal of one axis may differ. */
 export interface Allowed {
-  /** In the signal's own unit. */
-  readonly value: number;
+  /** In the signal's own unit. Null for a state, which only a tolerance that names it can loosen. */
+  readonly value: number | null;
   readonly shown: ShownUnit;
   /** It was given as a length or its rate and the signal is the shaft's, or the other way about. */
   readonly byMechanics: boolean;
@@ -63,7 +65,9 @@ export class Tolerance {
     const converted = amountIn(this.amount, column.scale);
     const byUnit = this.amount.written.name === "" ? "bare" : converted?.byMechanics ? "byMechanics" : "unit";
     const claim = this.target === undefined ? byUnit : this.claimByName(column);
-    return converted && claim && { ...converted, claim: CLAIMS.indexOf(claim), from: this };
+    if (!converted || !claim) return undefined;
+    const value = claim === "bare" && isState(column.signal) ? null : converted.value;
+    return { ...converted, value, claim: CLAIMS.indexOf(claim), from: this };
   }
 
   /** The error for a tolerance that is that of none of the columns. */
@@ -74,7 +78,9 @@ export class Tolerance {
     const named = columns.filter((column) => this.target === undefined || this.claimByName(column));
     const { name: unit } = this.amount.written;
     if (named.length > 0) {
-      const hint = "Use one of their units, or a bare number. A length needs `mechanics`.";
+      const why =
+        unit === "%" ? "A tolerance is an amount, and not a share of the value." : "A length needs `mechanics`.";
+      const hint = `Use one of their units, or a bare number. ${why}`;
       return this.error(`It applies to nothing, as ${unit} is no unit for ${listed(named)}.`, hint);
     }
     const names = columns.flatMap(({ axis, signal }) => [signal, `${axis}.${signal}`]);
@@ -106,12 +112,39 @@ export function allot(tolerances: readonly Tolerance[], columns: readonly Target
   const offers = columns.map((column) =>
     tolerances
       .flatMap((tolerance) => tolerance.offerFor(column) ?? [])
-      .sort((one, other) => other.claim - one.claim || one.value - other.value)
+      .sort((one, other) => other.claim - one.claim || Number(one.value) - Number(other.value))
       .at(0),
   );
   const idle = tolerances.find((tolerance) => !offers.some((offer) => offer?.from === tolerance));
   if (idle) throw idle.whyIdle(columns);
   return offers;
+}
+
+/**
+ * A position cannot differ unless its speed does, so a tolerance on the position alone would allow nothing. A speed with
+ * no tolerance of its own may therefore differ by that distance in a cycle.
+ */
+export function extendToSpeeds(
+  allowed: readonly (Allowed | undefined)[],
+  columns: readonly Target[],
+  periodUs: number,
+): (Allowed | undefined)[] {
+  return columns.map(({ axis, signal, scale: { unit, turnMm } }, at) => {
+    if (allowed[at] || (signal !== "speed" && signal !== "velocity")) return allowed[at];
+    const turn = { shaft: COUNTS_PER_TURN, position: turnMm, speed: 60, velocity: turnMm };
+    const rates = (["shaft", "position"] as const).flatMap((held) => {
+      const distance = allowed[columns.findIndex((each) => each.axis === axis && each.signal === held)]?.value;
+      return distance && turn[held] && turn[signal] ? ((distance / turn[held]) * turn[signal] * 1e6) / periodUs : [];
+    });
+    return rates.length > 0 ? { value: Math.min(...rates), shown: { unit, size: 1 }, byMechanics: false } : undefined;
+  });
+}
+
+/** Its values stand for things, so that one is no nearer to the next than to any other. */
+function isState(signal: string): boolean {
+  const info = describeSignal(signal);
+  // A parameter of a small range may well be a gain or a time.
+  return info?.unit === "" && info.range[1] <= (signal.startsWith("pr.") ? 1 : MOST_OF_A_STATE);
 }
 
 function listed(columns: readonly Target[]): string {

@@ -17,7 +17,11 @@ export function diffTrips(a: StoredResult, b: StoredResult, isTolerant: boolean)
       const { axis, code } = (after ?? before) as Trip;
       const changes =
         before && after
-          ? whichOf({ expected: before.expected !== after.expected, time: before.time !== after.time })
+          ? whichOf({
+              expected: before.expected !== after.expected,
+              stands: before.stands !== after.stands,
+              time: before.time !== after.time,
+            })
           : whichOf({ added: !before, removed: !after });
       const differs = changes.some((change) => change !== "time" || !isTolerant);
       return { axis, code, a: before && shown(before), b: after && shown(after), changes, differs };
@@ -31,13 +35,13 @@ export function keepsOnlyFirstTrips({ axes }: StoredResult): boolean {
 }
 
 function tripsIn({ axes }: StoredResult, firstsOnly: boolean): Trip[] {
-  return Object.entries(axes).flatMap(([axis, { trips }]) =>
-    trips
-      .filter((trip) => !firstsOnly || trip === trips.find(({ code }) => code === trip.code))
-      .map((trip) => ({ ...trip, axis })),
-  );
+  return Object.entries(axes).flatMap(([axis, { trip: standing, trips }]) => {
+    const kept = trips.filter((trip) => !firstsOnly || trip === trips.find(({ code }) => code === trip.code));
+    const last = kept.findLast(({ code }) => code === standing);
+    return kept.map((trip) => ({ ...trip, axis, stands: trip === last }));
+  });
 }
 
-function shown({ time, message, expected }: DiffedTrip): DiffedTrip {
-  return { time, message, expected };
+function shown({ time, message, expected, stands }: DiffedTrip): DiffedTrip {
+  return { time, message, expected, stands };
 }

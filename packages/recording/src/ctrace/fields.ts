@@ -1,4 +1,4 @@
-import type { CheckResult, RunEvent, ScenarioResult, TripResult } from "@ctsync/runner";
+import type { AxisResult, CheckResult, RunEvent, ScenarioResult } from "@ctsync/runner";
 import type { SignalScale } from "@ctsync/scenario";
 
 // Tests that what a block holds is what its reader takes it for.
@@ -10,11 +10,14 @@ export type StoredCheck = Pick<CheckResult, "name" | "passed" | "signal" | "unit
   Pick<CheckResult, "worst" | "axis" | "time"> &
   Partial<Pick<CheckResult, "margin" | "shown">>;
 
+/** The first release had no `peakLockError`, and kept only the first trip of each code. */
+type StoredAxis = Pick<AxisResult, "trip" | "trips"> & Partial<Pick<AxisResult, "peakLockError">>;
+
 /** What the result of every release has. */
-export interface StoredResult extends Pick<ScenarioResult, "seed" | "cycles" | "digest" | "warnings"> {
+export interface StoredResult
+  extends Pick<ScenarioResult, "seed" | "cycles" | "digest" | "warnings" | "eventsOmitted"> {
   readonly checks: readonly StoredCheck[];
-  /** The first release had no `peakLockError`, and kept only the first trip of each code. */
-  readonly axes: Readonly<Record<string, { readonly trips: readonly TripResult[]; readonly peakLockError?: number }>>;
+  readonly axes: Readonly<Record<string, StoredAxis>>;
   readonly events: readonly RunEvent[];
 }
 
@@ -29,7 +32,7 @@ const CHECK: Shape = {
 const SHOWN: Shape = { unit: "string", size: "number" };
 const TRIP: Shape = { code: "number", time: "number", message: "string", expected: "boolean" };
 const EVENT: Shape = { time: "number", axis: "string", kind: "string", text: "string" };
-const SCALE: Shape = { unit: "string", converts: "boolean", turnMm: "number null", exists: "boolean" };
+const SCALE: Shape = { unit: "string", converts: "boolean", turnMm: "number null", exists: "boolean null" };
 
 export function isMap(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;

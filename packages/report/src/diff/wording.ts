@@ -76,6 +76,7 @@ export function tripCells({ axis, code, a, b, changes }: TripDiff): string[] {
     added: `new: ${b?.message}`,
     removed: `gone: ${a?.message}`,
     expected: b?.expected ? "now expected" : "no longer expected",
+    stands: b?.stands ? "no longer cleared" : "now cleared",
     time: Number(b?.time) > Number(a?.time) ? "later" : "sooner",
   };
   return [axis, String(code), when(a), when(b), changes.map((change) => phrases[change]).join("; ")];
@@ -156,8 +157,8 @@ export function notesOf({ notes, within, signals }: DiffResult): string[] {
   const strict = signals.filter(({ tolerance, breaches }) => tolerance === null && breaches > 0);
   const names = [...new Set(strict.map(({ signal }) => signal))];
   if (within.length === 0 || names.length === 0) return [...notes];
-  const flag = `--within ${names[0]}=AMOUNT`;
-  return [...notes, `A signal with no tolerance must be equal. To allow for ${nameAxes(names)}, add ${flag}.`];
+  const advice = `To allow for ${nameAxes(names)}, name ${names.length > 1 ? "each" : "it"}: --within ${names[0]}=AMOUNT.`;
+  return [...notes, `A signal with no tolerance must be equal. ${advice}`];
 }
 
 /** Why the runs differ, or on what evidence they are the same. */

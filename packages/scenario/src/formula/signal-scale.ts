@@ -33,7 +33,7 @@ export function scaleOf(scenario: Scenario, { axis, signal }: Channel): SignalSc
     unit: info.unit,
     converts: !mayBeResized(plan, axis, signal),
     turnMm: turnMmOf(plan.axes[axis], info),
-    exists: !scenario.lacksVariable({ axis, signal }),
+    exists: !signal.startsWith("var.") || scenario.hasVariable(axis, signal.slice("var.".length)),
   };
 }
 

@@ -85,7 +85,7 @@ export function warnOfUnrecorded({ record, axes }: Plan, written: readonly (read
 }
 
 /** The length of each array, and 0 for each other variable. */
-function variablesOf({ variables, scope }: Member, { attachments }: Context): ReadonlyMap<string, number> {
+export function variablesOf({ variables, scope }: Member, { attachments }: Context): ReadonlyMap<string, number> {
   const script = attachments.scriptTexts.get(scope?.scriptPath ?? "") ?? "";
   return variables ?? new Map([...script.matchAll(SCRIPT_VARIABLE)].map(([, one, other]) => [one ?? other, 0]));
 }
