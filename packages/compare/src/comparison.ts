@@ -35,7 +35,7 @@ export interface ComparedColumn extends Column, Pick<SignalDiff, "unit" | "shown
 }
 
 /** Two runs, read in step. Making one throws an `InputError` for a tolerance that is of no use. It closes its sides. */
-export class Comparison {
+export class RunComparison {
   readonly columns: readonly ComparedColumn[];
   /** The time from one moment of which both sides have a sample to the next. Row n is at n times this. */
   readonly everyUs: number;

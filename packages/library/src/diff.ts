@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { Comparison, type DiffResult, openSides } from "@ctsync/compare";
+import { type DiffResult, openSides, RunComparison } from "@ctsync/compare";
 import type { Overrides } from "@ctsync/scenario";
 import { type LoadOptions, overridesOf, resolveWith, type ScenarioSource } from "./scenario.ts";
 
@@ -25,5 +25,5 @@ export async function diffRuns(a: ScenarioSource, b: ScenarioSource, options: Di
     load: (overrides: Overrides) => resolveWith(source, overrides, folder),
   });
   const sides = openSides([sourceOf(a), sourceOf(b)], overridesOf(options));
-  return new Comparison(sides, [within].flat().map(String)).run({ inline, signal });
+  return new RunComparison(sides, [within].flat().map(String)).run({ inline, signal });
 }

@@ -1,4 +1,4 @@
-import { Comparison, openSides, type SideSource } from "@ctsync/compare";
+import { openSides, RunComparison, type SideSource } from "@ctsync/compare";
 import { Overlay, renderDiff, renderDiffReport } from "@ctsync/report";
 import { loadScenario } from "@ctsync/scenario";
 import type { Arguments } from "../arguments.ts";
@@ -43,7 +43,7 @@ async function run(args: Arguments, signal: AbortSignal): Promise<ExitStatus> {
   );
   // Before signals are caught, as opening a FIFO may take for ever.
   const sides = openSides([a, b], overridesOf(args));
-  const comparison = new Comparison(sides, args.all("within"));
+  const comparison = new RunComparison(sides, args.all("within"));
   const inputs = sides.flatMap(({ scenario, file }) => scenario?.inputs ?? file);
   const report = new Outputs(inputs).file("report", args.text("report"), HTML);
   const overlay = report && new Overlay(comparison);

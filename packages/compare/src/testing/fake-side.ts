@@ -1,5 +1,5 @@
 import { describeSignal } from "@ctsync/axis-node";
-import { Comparison } from "../comparison.ts";
+import { RunComparison } from "../comparison.ts";
 import type { Side } from "../sides/side.ts";
 
 export const RESULT = { seed: 1, digest: "0", warnings: [], checks: [], axes: {}, events: [] };
@@ -38,5 +38,5 @@ export function fakeSide(
 }
 
 export function compare(a: Side, b: Side, ...within: string[]) {
-  return new Comparison([a, b], within).run();
+  return new RunComparison([a, b], within).run();
 }

@@ -1,5 +1,5 @@
 import { Scratch } from "@ctsync/checks";
-import { type Comparison, differenceOf, type RowsObserver, type RowsOfBoth } from "@ctsync/compare";
+import { differenceOf, type RowsObserver, type RowsOfBoth, type RunComparison } from "@ctsync/compare";
 import { CloseUps } from "../html/close-ups.ts";
 import type { Capture } from "../html/data.ts";
 import { pointsFor, spreadEdges, Thinner } from "../html/thinner.ts";
@@ -18,7 +18,7 @@ export class Overlay implements RowsObserver {
   /** The signals that have differed on some axis. */
   private readonly parted = new Set<string>();
 
-  constructor(readonly comparison: Pick<Comparison, "columns" | "rows" | "everyUs">) {
+  constructor(readonly comparison: Pick<RunComparison, "columns" | "rows" | "everyUs">) {
     const { columns, rows } = comparison;
     const layout = { rounded: new Array<boolean>(columns.length * SERIES_EACH).fill(false), axisCount: 0 };
     const points = pointsFor(layout);
