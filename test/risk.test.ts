@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { estimateRisk, InputError } from "../dist/index.js";
+import { estimateRisk, InputError, runScenario } from "../dist/index.js";
 import { project } from "./support/cli.ts";
 
 const AXES = { line: { role: "master", broadcast: { speed: "600 rpm" } }, unit: { count: 2, role: "slave" } };
@@ -75,6 +75,81 @@ describe("against closed form", () => {
   });
 });
 
+describe("against a count", () => {
+  it("finds the one cycle in 2,000 in which a program needs its frame, with nothing in the frames to show it", async () => {
+    const files = project({
+      "a.yaml": `
+        duration: 2 s
+        bus: { frameLoss: 1e-7 }
+        axes: { line: { role: master }, unit: { role: slave, program: s.dpl } }
+        checks: [{ axes: unit, signal: var.Missed%, max: 0 }]
+        `,
+      "s.dpl": `Pos0{
+        (First%, Second%, Aux%, Status%) = CTSyncGetSlaveReferences()
+        Cycle% = Cycle% + 1
+        IF Cycle% = 1234 THEN Missed% = Status% <> 1
+        }\n`,
+    });
+    const { failuresPerHour } = await estimateRisk(files.path("a.yaml"), { runs: 100 });
+    expect(failuresPerHour / (1e-7 * 1800)).toBeCloseTo(1, 2);
+  });
+
+  it("of whole runs with each frame lost in turn, through a handover, a power cut and a wire", async () => {
+    const scenario = (bus, ...steps) => ({
+      duration: "30 ms",
+      bus: { wiring: "2-wire", ...bus },
+      axes: { first: { role: "master" }, second: { role: "slave" }, unit: { role: "slave" }, panel: {} },
+      wires: [{ from: "second.pr.91.19", to: "panel.pr.18.11", delay: "3 ms" }],
+      timeline: [
+        { at: "12 ms", axes: "first", role: "slave" },
+        { at: "12 ms", axes: "second", role: "master" },
+        { at: "22 ms", axes: "unit", power: "off" },
+        ...steps,
+      ],
+      checks: [
+        { axes: "panel", signal: "pr.18.11", max: 0, to: "10 ms" },
+        { axes: "unit", signal: "busStatus", min: 1, from: "8 ms", to: "20 ms" },
+        { axes: "first", signal: "busStatus", min: 1, from: "25 ms" },
+      ],
+    });
+    let harmful = 0;
+    for (const axes of ["first", "second", "unit"]) {
+      for (let ms = 1; ms < 30; ms++) {
+        const { passed } = await runScenario(scenario({}, { at: `${ms} ms`, axes, fault: { kind: "drop" } }));
+        harmful += Number(!passed);
+      }
+    }
+    const { failuresPerHour, classes } = await estimateRisk(scenario({ frameLoss: 1e-9 }), { runs: 100 });
+    expect([harmful > 15, classes[0].exhaustive]).toEqual([true, true]);
+    expect((failuresPerHour * (0.029 / 3600)) / 1e-9).toBeCloseTo(harmful, 6);
+  });
+});
+
+describe("a rare class that fails, among frequent ones that were not seen to,", () => {
+  const scenario = line({ checksum: "xor8", bitErrorRate: 1e-7 }, never("undetected"), { duration: "100 ms" });
+  const truth = FRAMES * 360e-14;
+
+  it("has its own interval told first, and then what the others could add", async () => {
+    const { seenToFail, notSeenToFail, failuresPerHourInterval, text } = await command(scenario, "--runs", "200");
+    expect([seenToFail.classes, notSeenToFail.classes]).toEqual([["undetected"], ["pulse", "caught"]]);
+    expectToCover(seenToFail, truth * (1 - 1e-4));
+    expect(seenToFail.failuresPerHourInterval.high).toBeLessThan(1.1 * truth);
+    expect(seenToFail.failuresPerHourInterval.low).toBe(failuresPerHourInterval.low);
+    expect(failuresPerHourInterval.high).toBeGreaterThan((3 / 200) * 57.6);
+    expect(text).toMatch(
+      /from undetected frames.\nWith 95% confidence, those alone give one in 4.\d to \d.\d years.*No harm was seen from bad sync pulses or damaged frames that are caught.*could add.*the whole interval is one in \d+ minutes.*With --runs 600,/s,
+    );
+  });
+
+  it("is all that is left with the runs that were advised", async () => {
+    const result = await estimateRisk(scenario, { runs: 515 });
+    // 99 frames, 2 slaves and 2 classes in four fifths of the runs, and 20 plain runs.
+    expect(result).toMatchObject({ runsToExhaust: (99 * 2 * 2) / 0.8 + 20, notSeenToFail: null });
+    expect(result.classes.map(({ exhaustive }) => exhaustive)).toEqual([true, true, false]);
+    expect(result.failuresPerHourInterval.high).toBeLessThan(1.1 * truth);
+  });
+});
+
 describe("against a plain sweep", () => {
   const follower = { ...AXES, unit: { count: 2, role: "slave", follow: { onBadFrame: "hold" } } };
   const within = [{ axes: "unit*", signal: "busStatus", min: 1, from: "20 ms", to: "60 ms" }];
@@ -136,6 +211,43 @@ describe("says plainly, and never as if it were safe,", () => {
     expect(result.text).toContain("fails about once in 0.2 seconds of running, or more often.");
   });
 
+  it("that a plain run failed, however few did and however little was tried", async () => {
+    // Two losses on one slave fail about 1 run in 7.
+    const scenario = line({ frameLoss: 0.0022, bitErrorRate: 1e-7 }, [...never("pr.91.19", 1), ...never("undetected")]);
+    const result = await estimateRisk(scenario, { runs: 100 });
+    expect(result).toMatchObject({ basis: "plainRuns", plainRuns: { runs: 5, failures: 1 }, seenToFail: null });
+    expectToCover(result, 18_000 / 7);
+  });
+
+  it("that runs with two events are more frequent than its limit", async () => {
+    const { severalPerHour, text } = await command(line({ frameLoss: 0.001 }, never("undetected")), "--runs", "300");
+    expect(severalPerHour / 18_090).toBeCloseTo(1 - Math.exp(-0.398) * 1.398, 4);
+    expect(text).toContain("A run has two events or more once in 3.3 seconds. If it takes two to fail");
+  });
+
+  it("that a check needs the noise, and not that it fails in every run", async () => {
+    const checks = [{ name: "frames were lost", axes: "unit*", signal: "pr.91.19", min: 1, at: "end" }];
+    const result = await command(line({ frameLoss: 0.05 }, checks));
+    expect(result).toMatchObject({ basis: "plainRuns", failsUndamaged: ["frames were lost"], failuresPerHour: 0 });
+    expectToCover(result, 18_000 * 2 * 0.95 ** 199);
+    // None in 20 allows a chance of 16.8%, which is 0.184 failures to a run.
+    expect(result.failuresPerHourInterval.high / 18_090).toBeCloseTo(0.184, 1);
+    expect(result.text).toContain('0 of 20 plain runs failed. With no random damage, "frames were lost" fails.');
+  });
+
+  it("that jitter fails some seeds, whether or not it fails this one", async () => {
+    const scenario = line({ jitter: "12 us" }, never("pr.91.19"), { period: "250 us", duration: "50 ms" });
+    const passed = [];
+    for (let seed = 1; seed <= 20; seed++) passed.push((await runScenario(scenario, { seed })).passed);
+    expect(await estimateRisk(scenario, { seed: 1 })).toMatchObject({
+      plainRuns: { runs: 20, failures: passed.filter((each) => !each).length },
+    });
+    for (const verdict of [true, false]) {
+      expect(passed).toContain(verdict);
+      expect((await estimateRisk(scenario, { seed: 1 + passed.indexOf(verdict) })).basis).toBe("plainRuns");
+    }
+  });
+
   it("that events overlap", async () => {
     const { overlap, text } = await command(line({ frameLoss: 0.001 }, never("undetected")), "--runs", "40");
     expect(overlap).toBeCloseTo(1 - Math.exp(-0.2), 2);
@@ -145,14 +257,15 @@ describe("says plainly, and never as if it were safe,", () => {
   it("that the scenario fails already", async () => {
     const timeline = [{ at: "50 ms", axes: "unit1", fault: { kind: "drop" } }];
     const result = await command(line({ frameLoss: 1e-9 }, never("pr.91.19"), { timeline }));
-    expect(result).toMatchObject({ basis: "failsAlready", runs: 0, failing: [{ name: "it holds" }] });
+    expect(result).toMatchObject({ basis: "failsAlready", runs: 20, failing: [{ name: "it holds" }] });
     expectToCover(result, 18_000);
     expect(result.text).toContain("fails with no random damage at all");
   });
 
   it("that there is no noise", async () => {
     const result = await command(line({ jitter: "1 us" }, never("undetected")));
-    expect(result).toMatchObject({ basis: "noNoise", runs: 0, classes: [] });
+    expect(result).toMatchObject({ basis: "noNoise", runs: 20, classes: [] });
+    expect(result.failuresPerHourInterval.high).toBeGreaterThan(0);
     expect(result.text).toContain("nothing was measured. That does not make the line safe.");
   });
 
@@ -175,6 +288,20 @@ describe("says plainly, and never as if it were safe,", () => {
     expectToCover(result, 2 * 1e-7 * 18_000);
     expect(result.text).toContain("100% of the figure is from damage at the end of the run");
   });
+});
+
+it("names the damage that made a program throw, as a step that does so again", async () => {
+  const axes = { line: { role: "master" }, unit: { role: "slave", program: "s.ts" } };
+  const scenario = line({ frameLoss: 1e-7 }, [], { duration: "40 ms", axes });
+  const files = project({
+    "a.yaml": JSON.stringify(scenario),
+    "s.ts": `let runs = 0;
+      export default { pos0(drive) { if (++runs === 20 && drive.CTSyncGetSlaveReferences()[3] !== 1) throw new Error("boom"); } };`,
+  });
+  const { stderr } = await files.run("risk", "a.yaml");
+  const step = /boom\s+That was in a run whose only random damage was (.*)\./.exec(stderr)?.[1];
+  expect(JSON.parse(step)).toEqual({ at: "19 ms", axes: "unit", fault: { kind: "drop" } });
+  expect((await files.run("run", "a.yaml", "--set", `timeline=[${step}]`)).stderr).toContain("boom");
 });
 
 it("refuses a bad number of runs, and stops when it is aborted", async () => {

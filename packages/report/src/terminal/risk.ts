@@ -1,5 +1,12 @@
 import { harmless } from "@ctsync/output";
-import { type ClassRisk, type DamageClass, type Interval, RISK_RUNS, type RiskResult } from "@ctsync/stress";
+import {
+  type ClassRisk,
+  type DamageClass,
+  type Interval,
+  type PartRisk,
+  RISK_RUNS,
+  type RiskResult,
+} from "@ctsync/stress";
 import { capitalised, formatElapsed, formatSeconds, plural } from "../text/numbers.ts";
 import { formatRate, formatTimeBetween } from "../text/rates.ts";
 import { heading, indent, paragraphs, table, warningLines } from "./layout.ts";
@@ -21,16 +28,17 @@ const WIDE = 2;
 const CROWDED = 0.01;
 
 export function renderRisk(result: RiskResult, style: Style): string {
-  const { basis, runs, threads, seed, warnings } = result;
+  const { basis, failsUndamaged, classes, runs, threads, seed, warnings } = result;
   const took = `${plural(runs, "run")} on ${plural(threads, "thread")} in ${formatElapsed(result.wallSeconds)}`;
   const isSampled = basis === "events" || basis === "plainRuns";
   const [first, ...rest] = findingLines(result);
   return paragraphs(
     heading(result, isSampled ? `seed ${seed}, ${took}` : `seed ${seed}`, style),
-    indent(isSampled ? classLines(result, style) : []),
+    indent(isSampled && failsUndamaged.length === 0 && classes.length > 0 ? classLines(result, style) : []),
     indent(failingLines(result, style)),
     indent(warningLines([...warnings, ...cautions(result)], style)),
     [style.strong(first), ...rest],
+    basis === "events" ? doubtLines(result) : [],
     isSampled ? assumptionLines(result).map(style.faint) : [],
   );
 }
@@ -72,11 +80,11 @@ function failingLines({ failing, basis }: RiskResult, style: Style): string[] {
 }
 
 function findingLines(result: RiskResult): string[] {
-  const { basis, failuresPerHour, failuresPerHourInterval, plainRuns, noChecks } = result;
-  const { low, high } = failuresPerHourInterval;
+  const { basis, failuresPerHour, failuresPerHourInterval, seenToFail, notSeenToFail, noChecks } = result;
+  const { high } = failuresPerHourInterval;
   if (basis === "failsAlready") {
     return [
-      "The scenario fails with no random damage at all, so it fails in every run, whatever the noise.",
+      "The scenario fails with no random damage at all, so the noise is not the cause.",
       "Make it pass first, with its jitter and its timed faults. `ctsync run` shows how it fails.",
     ];
   }
@@ -87,25 +95,68 @@ function findingLines(result: RiskResult): string[] {
     ];
   }
   const [fails, failure] = noChecks ? ["A drive trips", "trip"] : ["The line fails", "failure"];
+  const figure = (): string => `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running`;
+  const unseen = (): string =>
+    `No ${failure} was seen, which is no proof: there may be one in every ${formatTimeBetween(high, Math.floor)} of running.`;
   if (basis === "plainRuns") {
-    return [
-      `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running, or more often.`,
-      `With the noise left in, ${plainRuns.failures} of ${plural(plainRuns.runs, "plain run")} failed, which is more than single events explain.`,
-      "Events add up, or jitter fails other seeds. The figure is from those runs, not the table: use `ctsync sweep`.",
-    ];
+    return [failuresPerHour > 0 ? `${figure()}, or more often.` : unseen(), ...plainLines(result)];
   }
-  const soonest = formatTimeBetween(high, Math.floor);
-  const lines =
-    failuresPerHour > 0
-      ? [
-          `${fails} about once in ${formatTimeBetween(failuresPerHour)} of running.`,
-          `That is ${formatRate(failuresPerHour)} ${failure}s an hour. With 95% confidence it is ${formatInterval(failuresPerHourInterval)}: once in ${soonest} to ${formatTimeBetween(low, Math.ceil)}.`,
-        ]
-      : [
-          `No ${failure} was seen, which is no proof: there may be one in every ${soonest} of running.`,
-          `That is ${formatRate(high)} an hour, the upper limit of the 95% interval.`,
-        ];
-  return [...lines, ...undetectedLines(result), ...widthLines(result), ...edgeLines(result)];
+  const lines = seenToFail
+    ? [
+        `${figure()}.`,
+        `That is ${formatRate(failuresPerHour)} ${failure}s an hour, from ${namesOf(seenToFail, "and")}.`,
+        `With 95% confidence, ${notSeenToFail ? "those alone give" : "it is"} ${formatSpan(seenToFail)}.`,
+      ]
+    : [unseen(), `That is ${formatRate(high)} an hour, the upper limit of the 95% interval.`];
+  return [...lines, ...undetectedLines(result), ...edgeLines(result)];
+}
+
+function plainLines({ plainRuns, failsUndamaged }: RiskResult): string[] {
+  const tally = `With the noise left in, ${plainRuns.failures} of ${plural(plainRuns.runs, "plain run")} failed`;
+  return failsUndamaged.length > 0
+    ? [
+        `${tally}. With no random damage, "${harmless(failsUndamaged[0])}" fails.`,
+        "It needs the noise, or another seed's jitter, so single events cannot be judged. Take it out, or use `ctsync sweep`.",
+      ]
+    : [
+        `${tally}, which the single events that were tried do not explain.`,
+        "Events add up, one was missed, or jitter fails other seeds. The figure is from those runs: use `ctsync sweep`.",
+      ];
+}
+
+function namesOf({ classes }: PartRisk, joint: "and" | "or"): string {
+  const names = classes.map((name) => CLASS_NAMES[name]);
+  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(` ${joint} `);
+}
+
+function formatSpan({ failuresPerHourInterval: interval }: Pick<PartRisk, "failuresPerHourInterval">): string {
+  const [soonest, latest] = [formatTimeBetween(interval.high, Math.floor), formatTimeBetween(interval.low, Math.ceil)];
+  const unit = latest.slice(latest.indexOf(" "));
+  const from = soonest.slice(soonest.indexOf(" ")) === unit ? soonest.slice(0, -unit.length) : soonest;
+  return `one in ${from} to ${latest} (${formatInterval(interval)} an hour)`;
+}
+
+/** What could make it worse than the figure. */
+function doubtLines(result: RiskResult): string[] {
+  return [...unseenLines(result), ...widthLines(result), ...severalLines(result)];
+}
+
+function unseenLines(result: RiskResult): string[] {
+  const { seenToFail, notSeenToFail } = result;
+  if (!seenToFail || !notSeenToFail) return [];
+  const most = formatRate(notSeenToFail.failuresPerHourInterval.high);
+  return [
+    `No harm was seen from ${namesOf(notSeenToFail, "or")}.`,
+    `Those that were not tried could add up to ${most} an hour.`,
+    `With them, the whole interval is ${formatSpan(result)}.`,
+  ];
+}
+
+function severalLines({ severalPerHour, failuresPerHourInterval }: RiskResult): string[] {
+  if (severalPerHour <= failuresPerHourInterval.high) return [];
+  return [
+    `A run has two events or more once in ${formatTimeBetween(severalPerHour)}. If it takes two to fail, the limit may be too low.`,
+  ];
 }
 
 function undetectedLines({ undetectedPerHour: perHour }: RiskResult): string[] {
@@ -115,23 +166,25 @@ function undetectedLines({ undetectedPerHour: perHour }: RiskResult): string[] {
   ];
 }
 
-function widthLines({ classes, failuresPerHour, failuresPerHourInterval, runs }: RiskResult): string[] {
+function widthLines(result: RiskResult): string[] {
+  const { classes, failuresPerHour, failuresPerHourInterval, runs, runsToExhaust } = result;
   if (failuresPerHourInterval.high < WIDE * failuresPerHour) return [];
   const doubtOf = (risk: ClassRisk): number => risk.failuresPerHourInterval.high - risk.failuresPerHour;
   const [widest] = classes.filter(({ exhaustive }) => !exhaustive).sort((a, b) => doubtOf(b) - doubtOf(a));
+  if (!widest && failuresPerHour > 0) return [];
   if (!widest) return ["Each single event was tried. The limit is how often a run has two, which were not."];
   const tried = widest.runs > 0 ? `${plural(widest.runs, "run")} can miss a harmful few` : "none was tried";
-  // With room for the plain runs.
-  const toExhaust =
-    100 * Math.ceil(classes.reduce((total, risk) => total + (risk.runsToExhaust ?? Infinity), 20) / 100);
   const more = Math.min(RISK_RUNS.most, Math.max(RISK_RUNS.usual, 10 * runs));
-  const advice =
-    toExhaust <= Math.min(RISK_RUNS.most, 10 * more)
-      ? `To narrow it, --runs ${toExhaust} tries every single event.`
-      : `Its part of the limit falls about in step with the runs${more > runs ? `: try --runs ${more}` : ""}.`;
+  const toExhaust = widest.runsToExhaust && runsToExhaust ? 100 * Math.ceil(runsToExhaust / 100) : Infinity;
+  const advice = [
+    ...(toExhaust > Math.min(2 * more, RISK_RUNS.most)
+      ? [`More runs lower it about in step${more > runs ? `: try --runs ${more}` : ""}.`]
+      : []),
+    ...(toExhaust <= RISK_RUNS.most ? [`With --runs ${toExhaust}, each one of them is tried.`] : []),
+  ];
   return [
     `The upper limit is set by ${CLASS_NAMES[widest.class]}: ${formatRate(widest.eventsPerHour)} come in an hour, and ${tried}.`,
-    advice,
+    advice.join(" "),
   ];
 }
 
@@ -161,10 +214,12 @@ function cautions({ basis, noChecks, overlap, eventsPerRun }: RiskResult): strin
   return [...idle, `${crowd} Failures that need two are left out, so check with \`ctsync sweep\`.`];
 }
 
-function assumptionLines({ checksum, simulatedSeconds }: RiskResult): string[] {
+function assumptionLines({ basis, checksum, simulatedSeconds }: RiskResult): string[] {
   return [
     "This assumes that:",
-    "- events are rare enough not to overlap, so a failure that needs two of them is left out;",
+    ...(basis === "events"
+      ? ["- events are rare enough not to overlap, so a failure that needs two of them is left out;"]
+      : []),
     `- the checksum is ${checksum}, which is our guess, as the real one is unpublished;`,
     `- an hour is this scenario of ${formatSeconds(simulatedSeconds)} over and over, so its start and its end count each time.`,
   ];

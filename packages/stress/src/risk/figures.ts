@@ -51,6 +51,11 @@ export function failingOf(ways: readonly (readonly [way: string, perRun: number]
     .sort(byRate);
 }
 
+/** Those that some samples belong to, in the order in which they are listed. */
+export function classesOf(samples: readonly { readonly group: string }[]): DamageClass[] {
+  return CLASSES.filter((name) => samples.some(({ group }) => group === name));
+}
+
 /** Where the failures come from. There is a sample for each stratum. */
 export function breakDown(
   strata: readonly Stratum[],
@@ -58,9 +63,8 @@ export function breakDown(
   plan: Plan,
 ): Pick<RiskResult, "classes" | "moments" | "failing"> {
   const total = sum(samples.map(estimateOf)) || 1;
-  const classes = CLASSES.flatMap((name): ClassRisk[] => {
+  const classes = classesOf(samples).map((name): ClassRisk => {
     const own = samples.filter(({ group }) => group === name);
-    if (own.length === 0) return [];
     const estimate = sum(own.map(estimateOf));
     const size = sum(strata.filter(({ group }) => group === name).map((stratum) => stratum.size));
     const risk = {
@@ -71,7 +75,7 @@ export function breakDown(
       runsToExhaust: Number.isFinite(size) ? size : null,
       exhaustive: own.every(({ exact }) => exact !== undefined),
     };
-    return [{ ...risk, ...hourly(estimate, intervalOf(own), plan), share: estimate / total }];
+    return { ...risk, ...hourly(estimate, intervalOf(own), plan), share: estimate / total };
   });
   const moments = [...new Set(strata.map(({ moment }) => moment))].map((moment) => {
     const estimate = sum(samples.filter((_, at) => strata[at].moment === moment).map(estimateOf));

@@ -29,7 +29,9 @@ export function estimateOf({ weight, draws, failedDraws, exact }: Evidence): num
 export function intervalOf(evidence: readonly Evidence[], draws = USUAL_DRAWS): Interval {
   const random = new Random(0, "risk", "interval");
   const [lows, highs] = [new Float64Array(draws), new Float64Array(draws)];
-  for (const each of evidence.filter(({ exact }) => exact === undefined)) {
+  // Those that failed come first, so that the lower limit does not wander with the others that are counted in.
+  const open = evidence.filter(({ exact }) => exact === undefined);
+  for (const each of open.sort((a, b) => Math.sign(b.failedDraws) - Math.sign(a.failedDraws))) {
     for (let at = 0; at < draws; at++) {
       const failed = gamma(each.failedDraws, random);
       const next = random.exponential();

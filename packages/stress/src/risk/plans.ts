@@ -18,6 +18,13 @@ export function withoutRandomDamage(plan: Plan): Plan {
   };
 }
 
+export function hasJitter({ axes, timeline }: Plan): boolean {
+  const changes = timeline.flatMap(({ actions }) =>
+    actions.flatMap((each) => (each.kind === "noise" ? each.change : [])),
+  );
+  return [...axes.map(({ noise }) => noise), ...changes].some(({ jitter }) => (jitter?.amountUs ?? 0) > 0);
+}
+
 export function stepsFor(strikes: readonly Strike[], { periodUs }: Plan): Step[] {
   return strikes.map(({ axis, cycle, fault }) => ({
     ...{ atUs: cycle * periodUs, everyUs: 0, untilUs: cycle * periodUs },

@@ -7,8 +7,8 @@ import type { Failure } from "../results.ts";
 export type DamageClass = "lost" | "late" | "pulse" | "caught" | "undetected" | "burst" | "undetectedBurst";
 
 /**
- * When in the run an event comes: near its `start` or its `end`, near a `change` (of AuxRef, or a jump of a reference),
- * near a `step` (or an event, or where a check comes closest), or `elsewhere`.
+ * When in the run an event comes: near its `start` or its `end`, near a `change` (of AuxRef, a jump of a reference, or
+ * a rare turn of a program), near a `step` (or an event, or where a check comes closest), or `elsewhere`.
  */
 export type Moment = "start" | "end" | "change" | "step" | "elsewhere";
 
@@ -38,6 +38,11 @@ export interface ClassRisk extends FailureRate {
   readonly share: number;
 }
 
+/** Some of the classes together. */
+export interface PartRisk extends Pick<FailureRate, "failuresPerHourInterval"> {
+  readonly classes: readonly DamageClass[];
+}
+
 export interface MomentRisk {
   readonly moment: Moment;
   readonly failuresPerHour: number;
@@ -59,11 +64,18 @@ export interface RiskResult extends FailureRate {
   /**
    * What the figure rests on.
    * - `events`: runs with one event each, as it should.
-   * - `plainRuns`: those failed more often than single events explain. It counts one failure to a run, so it is a floor.
-   * - `failsAlready`: the scenario fails with no random damage, and so once in each of its runs.
-   * - `noNoise`: no frame can be damaged at random, so nothing was measured.
+   * - `plainRuns`: those failed more often than single events explain, or some passed though it `failsUndamaged`. It
+   *   counts one failure to a run, so it is a floor.
+   * - `failsAlready`: the scenario fails with no random damage, and in each plain run.
+   * - `noNoise`: no frame can be damaged at random, so nothing was measured but the plain runs of any jitter.
    */
   readonly basis: "events" | "plainRuns" | "failsAlready" | "noNoise";
+  /** The checks and trips that fail the run with no random damage. With any, the harm of an event cannot be told. */
+  readonly failsUndamaged: readonly string[];
+  /** The classes that the figure comes from. Null if there are none, or if `basis` is not `events`. */
+  readonly seenToFail: PartRisk | null;
+  /** The others that have events left untried, and what those could add. Null likewise. */
+  readonly notSeenToFail: PartRisk | null;
   /** No check judges anything, so only trips count. */
   readonly noChecks: boolean;
   /** Damaged frames that pass the checksum, those of bursts included. */
@@ -78,6 +90,10 @@ export interface RiskResult extends FailureRate {
   readonly failing: readonly FailureRisk[];
   /** The events that one run of the scenario has, on average. */
   readonly eventsPerRun: number;
+  /** Runs that have two events or more. What only two together can do is not in the figure. */
+  readonly severalPerHour: number;
+  /** With this many runs, every event that can be counted is tried. Null if none can be. */
+  readonly runsToExhaust: number | null;
   /** The share of events that have another within 100 ms on the same node. */
   readonly overlap: number;
   /** Runs with the noise left in, as a sweep would make them, to test that events do not add up. */

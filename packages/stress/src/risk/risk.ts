@@ -1,5 +1,6 @@
 import { BitErrors } from "@ctsync/ctsync-bus";
-import { InputError, type Plan, type Scenario } from "@ctsync/scenario";
+import { EmulatorFault } from "@ctsync/runner";
+import { formatTime, InputError, type Plan, type Scenario } from "@ctsync/scenario";
 import { MAX_RUNS } from "../flags.ts";
 import type { PoolOptions } from "../options.ts";
 import { Pool } from "../pool/pool.ts";
@@ -9,18 +10,20 @@ import { judgedNothing } from "../summary.ts";
 import { burstEvents } from "./bursts.ts";
 import { cautionsOf } from "./cautions.ts";
 import { sum } from "./events.ts";
-import { breakDown, failingOf, hourly, runsPerHour, waysOf } from "./figures.ts";
-import { type Evidence, estimateOf, intervalOf } from "./interval.ts";
-import { chanceOfSeveral, isBelievable, overlapOf } from "./overlap.ts";
-import { stepsFor, withoutRandomDamage } from "./plans.ts";
-import type { FailureRate, RiskResult } from "./results.ts";
-import { sampleAll } from "./sampling.ts";
+import { breakDown, runsPerHour, waysOf } from "./figures.ts";
+import { chanceOfSeveral, overlapOf } from "./overlap.ts";
+import { hasJitter, stepsFor, withoutRandomDamage } from "./plans.ts";
+import { rareCyclesOf } from "./rare-cycles.ts";
+import type { RiskResult } from "./results.ts";
+import { runsToExhaust, sampleAll } from "./sampling.ts";
 import { steadyEvents } from "./steady.ts";
 import { stratify } from "./strata.ts";
+import { failuresAmong, type PlainRuns, weigh, weighFailing } from "./verdict.ts";
 import { windowsOf } from "./windows.ts";
 
 export const RISK_RUNS = { usual: 2000, most: MAX_RUNS } as const;
 const PLAIN_RUNS = { share: 0.05, most: 20 } as const;
+const MOST_STRIKES_TOLD = 8;
 const SEEDS = 2 ** 32;
 
 /** The seed is the scenario's. */
@@ -54,85 +57,72 @@ export async function estimateRisk({ plan, file }: Scenario, options: RiskOption
     const errors = new BitErrors(plan.bus.checksum);
     const events = [steadyEvents(survey.spans, errors), burstEvents(survey.spans, errors, plan)];
     const sources = events.flatMap((each) => each.sources);
-    const strata = stratify(sources, windowsOf(plan, survey), plan.seed);
+    const base = withoutRandomDamage(plan);
+    const rareCycles = await rareCyclesOf(pool, base, survey.spans);
+    const strata = stratify(sources, windowsOf(plan, survey, rareCycles), plan.seed);
     const eventsPerRun = sum(strata.map(({ weight }) => weight));
 
     const standing = waysOf(failuresOf(survey.result));
-    const allowed = standing.length > 0 || strata.length === 0 ? 0 : runs;
-    const plain = await runPlainly(
-      pool,
-      plan,
-      Math.min(PLAIN_RUNS.most, Math.floor(PLAIN_RUNS.share * allowed)),
-      count,
-    );
-    const base = withoutRandomDamage(plan);
-    const attempt = async (strikes: Strike[]): Promise<string[]> =>
-      count(waysOf((await pool.rerun(base, stepsFor(strikes, plan))).failures));
-    const samples = await sampleAll(strata, allowed - plain.length, attempt);
+    const isSampled = standing.length === 0 && strata.length > 0;
+    const isRandom = strata.length > 0 || hasJitter(plan);
+    const spare = isSampled ? Math.floor(PLAIN_RUNS.share * runs) : runs;
+    const plain = await runPlainly(pool, plan, isRandom ? Math.min(PLAIN_RUNS.most, spare) : 0, count);
+    const attempt = async (strikes: Strike[]): Promise<string[]> => count(await runWith(strikes, pool, base));
+    const samples = await sampleAll(strata, isSampled ? runs - plain.length : 0, attempt);
 
-    const plainRuns = { runs: plain.length, failures: plain.filter((ways) => ways.length > 0).length };
-    const verdict = standing.length > 0 ? failsAlready(standing, plan) : weigh(samples, plain, eventsPerRun, plan);
-    const { classes, moments, failing } = breakDown(strata, samples, plan);
+    const plainRuns = { runs: plain.length, failures: failuresAmong(plain) };
+    const verdict =
+      standing.length > 0
+        ? weighFailing(standing, plain, eventsPerRun, plan)
+        : weigh(samples, plain, eventsPerRun, plan);
+    const toExhaust = runsToExhaust(strata);
     return {
-      ...{ version: 1, name: plan.name, file, seed: plan.seed, basis: verdict.basis },
+      ...{ version: 1, name: plan.name, file, seed: plan.seed },
       noChecks: checks.every((check) => check.passed && judgedNothing(check)),
       undetectedPerHour: sum(events.map(({ undetectedFrames }) => undetectedFrames)) * runsPerHour(plan),
-      ...verdict.rate,
-      hoursBetweenFailures: verdict.rate.failuresPerHour > 0 ? 1 / verdict.rate.failuresPerHour : null,
-      ...{ classes, moments, failing: verdict.failing ?? failing },
+      ...breakDown(strata, samples, plan),
+      ...verdict,
+      hoursBetweenFailures: verdict.failuresPerHour > 0 ? 1 / verdict.failuresPerHour : null,
+      failsUndamaged: [...new Set(failuresOf(survey.result).map(({ name }) => name))],
+      severalPerHour: chanceOfSeveral(eventsPerRun) * runsPerHour(plan),
+      runsToExhaust: toExhaust > 0 ? toExhaust + PLAIN_RUNS.most : null,
       ...{ eventsPerRun, overlap: overlapOf(sources, plan.cycles, plan.periodUs), plainRuns, runs: done },
       ...{ checksum: plan.bus.checksum, simulatedSeconds, threads: pool.threadsUsed },
       wallSeconds: (performance.now() - startedMs) / 1000,
-      warnings: [...warnings, ...(allowed > 0 ? cautionsOf(survey.spans, samples, plan) : [])],
+      warnings: [...warnings, ...(isSampled ? cautionsOf(survey.spans, samples, plan) : [])],
     };
   });
 }
 
-/** For each run, the ways in which it failed. */
+/** The ways in which the run fails. A program that throws or hangs ends the work, and the user needs to know at what. */
+async function runWith(strikes: readonly Strike[], pool: Pool, base: Plan): Promise<string[]> {
+  try {
+    return waysOf((await pool.rerun(base, stepsFor(strikes, base))).failures);
+  } catch (error) {
+    if (!(error instanceof EmulatorFault)) throw error;
+    const steps = strikes
+      .slice(0, MOST_STRIKES_TOLD)
+      .map(({ axis, cycle, fault }) =>
+        JSON.stringify({ at: formatTime(cycle * base.periodUs), axes: base.axes[axis].name, fault }),
+      );
+    const more = strikes.length > steps.length ? [`${strikes.length - steps.length} more faults`] : [];
+    const damage = [...steps, ...more].join(", ");
+    throw new EmulatorFault(`${error.message}\nThat was in a run whose only random damage was ${damage}.`, {
+      cause: error,
+    });
+  }
+}
+
 async function runPlainly(
   pool: Pool,
   plan: Plan,
   runs: number,
   count: (ways: string[]) => string[],
-): Promise<string[][]> {
+): Promise<PlainRuns> {
   const cases = Array.from({ length: runs }, (_, nth) => ({ plan, seed: (plan.seed + nth) % SEEDS }));
   const ways: string[][] = [];
   await pool.runAll(cases, ({ result }, index) => {
     ways[index] = count(waysOf(failuresOf(result)));
   });
   return ways;
-}
-
-interface Verdict extends Pick<RiskResult, "basis">, Partial<Pick<RiskResult, "failing">> {
-  readonly rate: FailureRate;
-}
-
-function failsAlready(ways: readonly string[], plan: Plan): Verdict {
-  const failing = failingOf(
-    ways.map((way) => [way, 1]),
-    plan,
-  );
-  return { basis: "failsAlready", rate: hourly(1, { low: 1, high: 1 }, plan), failing };
-}
-
-function weigh(samples: readonly Evidence[], plain: readonly string[][], eventsPerRun: number, plan: Plan): Verdict {
-  const estimate = sum(samples.map(estimateOf));
-  const interval = intervalOf(samples);
-  // When every event has been tried and none fails, what is left is the runs that have more than one.
-  const high = interval.high || chanceOfSeveral(eventsPerRun);
-  const failedDraws = plain.filter((ways) => ways.length > 0).length;
-  if (isBelievable(failedDraws, plain.length, interval.high)) {
-    return { basis: samples.length > 0 ? "events" : "noNoise", rate: hourly(estimate, { ...interval, high }, plan) };
-  }
-  const ofPlain = { weight: 1, draws: plain.length, failedDraws };
-  const limits = intervalOf([ofPlain]);
-  const rate = hourly(estimateOf(ofPlain), { low: limits.low, high: Math.max(limits.high, eventsPerRun) }, plan);
-  return {
-    basis: "plainRuns",
-    rate,
-    failing: failingOf(
-      plain.flat().map((way) => [way, 1 / plain.length]),
-      plan,
-    ),
-  };
 }

@@ -24,6 +24,8 @@ export type Try<Event> = (event: Event) => Promise<readonly string[]>;
 const ROUNDS = 8;
 /** A draw that repeats an earlier one costs no run, so the runs may take more rounds to spend. */
 const MOST_ROUNDS = 64;
+/** Events that cannot be counted keep at least this share of the runs. */
+const COUNTLESS_SHARE = 0.2;
 /** Bounds the events that wait for a thread. */
 const BATCH = 256;
 
@@ -100,6 +102,12 @@ export class Sample<Event> implements Claim {
   }
 }
 
+/** With this many runs, every event that can be counted is tried. */
+export function runsToExhaust(populations: readonly Pick<Population<unknown>, "size">[]): number {
+  const sizes = populations.map(({ size }) => size).filter(Number.isFinite);
+  return sizes.length === populations.length ? sum(sizes) : Math.ceil(sum(sizes) / (1 - COUNTLESS_SHARE));
+}
+
 /** Makes at most `runs` attempts. It gives a sample for each population, in their order. */
 export async function sampleAll<Event>(
   populations: readonly Population<Event>[],
@@ -107,12 +115,13 @@ export async function sampleAll<Event>(
   attempt: Try<Event>,
 ): Promise<Sample<Event>[]> {
   const samples = populations.map((population) => new Sample(population, attempt));
+  if (runsToExhaust(populations) <= runs) {
+    await Promise.all(samples.filter(({ untried }) => untried < Infinity).map((sample) => sample.exhaust()));
+  }
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const open = samples.filter(({ exact }) => exact === undefined);
     const left = runs - sum(samples.map((sample) => sample.runs));
-    const canFinish = sum(open.map(({ untried }) => untried)) <= left;
-    if (canFinish) await Promise.all(open.map((sample) => sample.exhaust()));
-    if (canFinish || left === 0) break;
+    if (open.length === 0 || left === 0) break;
 
     const given = allocate(samples, Math.min(left, Math.max(samples.length, Math.ceil(runs / ROUNDS))));
     // A window is tried whole once that costs no more than it has had, or than a round if it is known to do harm, with

@@ -38,16 +38,7 @@ function sourcesOf(span: Span, errors: BitErrors, undetectedIn: (cycle: number) 
     draw: (cycle, random) => [{ axis, cycle, fault: faultIn(cycle, random) }],
   });
   const fixed = (name: DamageClass, chance: number, fault: Fault): EventSource[] =>
-    chance > 0
-      ? [
-          source(
-            name,
-            true,
-            () => chance,
-            () => fault,
-          ),
-        ]
-      : [];
+    chance > 0 ? [source(name, true, always(chance), always(fault))] : [];
 
   const noisy = { rate: bitErrorRate, from: 0, to: FRAME_BITS };
   const arrives = chanceOfArriving(noise);
@@ -71,6 +62,10 @@ function sourcesOf(span: Span, errors: BitErrors, undetectedIn: (cycle: number) 
     ...fixed("pulse", pulseDamage + (1 - pulseDamage) * chanceOfAny(bitErrorRate, PULSE_BITS), { kind: "pulse" }),
     ...(flipped > 0 ? [caught, undetected] : []),
   ];
+}
+
+function always<T>(value: T): () => T {
+  return () => value;
 }
 
 /** The chance that each frame is damaged and passes, worked out once for all the nodes that read it at one rate. */

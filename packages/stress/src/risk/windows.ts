@@ -6,7 +6,10 @@ import type { Span, Survey } from "./survey.ts";
 // A few cycles may do all the harm, and runs spread evenly would miss them. So the cycles that are likely to be special
 // are sampled apart. A wrong guess wastes runs, and does not bias the figure.
 
-/** `seldom` is a change of a bit of AuxRef that changes in few cycles, and `often` one of a bit that is busier. */
+/**
+ * `seldom` is a change of a bit of AuxRef that changes in few cycles, and `often` one of a bit that is busier. A `jump`
+ * is one of a reference, or a rare turn of a program.
+ */
 type Mark = "start" | "end" | "seldom" | "often" | "jump" | "step" | "closest";
 
 interface Window {
@@ -42,8 +45,9 @@ const JUMP_FACTOR = 4;
 const USUAL_SHARE = 0.95;
 
 /** For each cycle, an index into `WINDOWS`. */
-export function windowsOf(plan: Plan, survey: Survey): Uint8Array {
+export function windowsOf(plan: Plan, survey: Survey, rareCycles: readonly number[] = []): Uint8Array {
   const marks = marksOf(plan, survey);
+  marks.jump.push(...rareCycles);
   const windows = new Uint8Array(plan.cycles).fill(ELSEWHERE);
   WINDOWS.forEach((window, index) => {
     const taken = new Set<number>();
