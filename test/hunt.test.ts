@@ -75,6 +75,20 @@ describe("a hunt finds, and shrinks to just what it takes,", () => {
     expect([...steps.map(({ fault }) => fault), second - first]).toEqual([{ kind: "extra" }, { kind: "corrupt" }, 137]);
   });
 
+  it("the same on a countdown, whose value is stuck on one side of the one that matters", async () => {
+    const body =
+      "T% = MAX(T% - 1, 0)\nIF Status% = -1 THEN\nIF T% = 83 THEN Bug% = 1\nENDIF\nIF Status% <> 1 THEN T% = 400 * (Status% = -2)";
+    const [steps] = stepsOf(await huntScenario(lineWith(body, { hunt: { most: 2 } }), { runs: 1000 }));
+    expect(steps.map(({ fault }) => fault)).toEqual([{ kind: "corrupt" }, { kind: "extra" }]);
+  });
+
+  it("two windows of one cycle, in a program that gives up at its third bad frame", async () => {
+    const windows = "IF Armed% THEN\nIF K% % 1201 = 77 THEN Bug% = 1\nENDIF\nIF K% % 977 = 500 THEN Armed% = 1";
+    const body = `IF Status% <> 1 AND K% > 0 AND Bad% < 2 THEN\nBad% = Bad% + 1\n${windows}\nENDIF`;
+    const line = lineWith(body, { hunt: { faults: ["drop"], most: 2, longest: "1 ms" } });
+    expect(stepsOf(await huntScenario(line, { runs: 500 }))).toEqual([[lost("500 ms"), lost("1.278 s")]]);
+  });
+
   it("a narrow band of a varied value, with no fault", async () => {
     const hunt = { faults: [], vary: { "axes.unit.set.18.11": "0..30000" } };
     const line = lineWith("IF #18.11 > 12340 AND #18.11 < 12343 THEN Bug% = 1", { hunt, duration: "50 ms" });
@@ -106,6 +120,19 @@ describe("causes", () => {
     expect([[[lost("700 ms")]], [[lost("1.9 s")]]]).toContainEqual(found);
   });
 
+  it("a lost frame is one, whether or not AuxRef changed in it", async () => {
+    const line = lineWith("Good% = Good% + (Status% = 1)\nBug% = K% - Good%", { hunt: { faults: ["drop"] } }, "1");
+    expect((await huntScenario(line, { runs: 100 })).findings).toHaveLength(1);
+  });
+
+  it.each([5, 40, 100])("every check that broke in %i runs is named by a finding", async (runs) => {
+    const { checks, findings } = await huntScenario("scenarios/print-line-16.yaml", { runs });
+    const named = findings.flatMap((each) =>
+      [each, ...each.sameCause].map(({ check }) => check).concat(each.alsoFails.map(({ name }) => name)),
+    );
+    expect(new Set(named)).toEqual(new Set(checks.filter(({ passed }) => !passed).map(({ name }) => name)));
+  });
+
   it("two mistakes that one kind of fault brings out in one check are two", async () => {
     const line = lineWith("IF Status% = 0 AND K% = 500 THEN Bug% = 1\nIF Status% = 0 AND K% = 1500 THEN Bug% = 1");
     const found = stepsOf(await huntScenario(line, { runs: 400 }));
@@ -132,6 +159,23 @@ it("what takes more than the limits allow is no finding, and is said", async () 
   const result = await huntScenario(line, { runs: 300 });
   expect(result).toMatchObject({ passed: true, tried: { brokenByScouts: ["no bug"] }, checks: [{ passed: true }] });
   expect(await huntScenario(line, { runs: 300, set: { "hunt.most": 3 } })).toMatchObject({ passed: false });
+});
+
+it("a program's trip is a finding that replays, though it has the code of the hunt's own", async () => {
+  const body = "IF #10.01 = 0 THEN Was% = 1\nIF Was% AND #10.01 = 1 THEN\nWas% = 0\n#10.38 = 120\nENDIF\nBug% = 0";
+  const line = lineWith(body, { hunt: { faults: ["trip"], axes: "unit1", most: 1 } });
+  const files = project();
+  const [finding] = (await huntScenario(line, { runs: 10, outFolder: files.folder })).findings;
+  files.write("found.yaml", finding.yaml);
+  const { passed, axes } = await runScenario(files.path("found.yaml"), { inline: true });
+  expect([finding.check, passed, axes.unit1.trips.map(({ expected }) => expected)]).toEqual([
+    "trip 120",
+    false,
+    [true, false],
+  ]);
+  // That test read 1, as in the clean run, and only then did the drive trip.
+  const given = finding.story.lines.filter(({ text }) => text.startsWith("IF Was%")).flatMap((each) => each.given);
+  expect(given.map(({ name }) => name)).toEqual(["Was%"]);
 });
 
 it("a scout's failure in the last run is still followed to a finding", async () => {

@@ -257,7 +257,7 @@ describe("a DPL program", () => {
     const turn = { axis: "gate1", cycle: 1200, file: "s.dpl", line: 3 };
     const { acts, text } = await gate(program, NO_ALARM).tell([], { turn, vary: { "bus.length": "9 m" } });
     expect(acts).toEqual(["1.2 gate1 s.dpl:3 went true", "1.2 gate1 s.dpl:4 ran"]);
-    expect(text[0]).toBe("With bus.length=9 m, it fails with no fault.");
+    expect(text[0]).toBe("With bus.length=9 m, it fails with no fault added.");
   });
 });
 

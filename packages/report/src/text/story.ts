@@ -53,6 +53,8 @@ const RESPONSES: Readonly<Record<StockResponse, string>> = {
   ignored: "makes no use of what was damaged",
 };
 
+const OF_A_GAP: readonly StockResponse[] = ["held", "extrapolated", "stopped"];
+
 /** Some lines of the story, and when they happen. */
 interface Passage {
   readonly time: number;
@@ -65,7 +67,7 @@ export function storyLines(finding: Pick<Finding, "story" | "failure" | "vary" |
   const settings = settingsOf(vary).join(", ");
   const isFaultless = story ? story.faults.length === 0 : steps.length === 0;
   const opening = [
-    isFaultless && (settings ? `With ${settings}, it fails with no fault.` : "It fails with no fault."),
+    isFaultless && (settings ? `With ${settings}, it fails with no fault added.` : "It fails with no fault."),
     !isFaultless && settings && `With ${settings}:`,
     !isFaultless && !story && `With these steps: ${steps.map((step) => JSON.stringify(step)).join(", ")}`,
     story?.confirmed === false &&
@@ -126,11 +128,15 @@ function tellReading({ axes, statuses, missed, damaged, resumed, stock }: Readin
     return `${FIELD_NAMES[field]} was sent as ${sent} and read as ${read}${miss}.`;
   });
   const next = resumed.map(({ field, ...values }) => `${FIELD_NAMES[field]} ${against(values)}`);
-  const did = stock.map((response) => RESPONSES[response]).join(", and ");
+  const did = (ofGap: boolean): string[] => {
+    const responses = stock.filter((each) => OF_A_GAP.includes(each) === ofGap).map((each) => RESPONSES[each]);
+    return responses.length > 0 ? [`The stock slave ${responses.join(", and ")}.`] : [];
+  };
   return [
     ...(bad.length > 0 ? [`${who} read status ${bad.join(", and status ")}.`, ...news] : []),
-    ...(misread.length > 0 ? [`${who} read status 1 (good).`, ...misread] : []),
-    ...(did ? [`The stock slave ${did}.`] : []),
+    ...did(true),
+    ...(misread.length > 0 ? [`${bad.length > 0 ? "Amid those, it" : who} read status 1 (good).`, ...misread] : []),
+    ...did(false),
     ...(next.length > 0 ? [`The next good frame had ${next.join(", ")}.`] : []),
   ];
 }

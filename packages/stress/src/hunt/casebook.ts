@@ -28,6 +28,8 @@ export class Casebook {
   private readonly causes: Causes;
   private readonly cases: Case[] = [];
   private readonly looks = new Map<string, number>();
+  /** By their looks, the failures that only a case which is not yet shrunk explains. It may not once it is. */
+  private readonly deferred = new Map<string, { trial: Trial; trace: Trace; run: number }>();
   private shrinking: Lead[] = [];
   private lastTally: CaseCount | undefined;
 
@@ -43,8 +45,8 @@ export class Casebook {
     const groups: Case[][] = [];
     for (const each of this.distinct) {
       const group = groups.find(([first]) => this.causes.areOne(first.cause, each.cause));
-      if (!group) groups.push([each]);
-      else if (!group.some(({ cause }) => cause.targets.has(each.cause.target))) group.push(each);
+      if (group) group.push(each);
+      else groups.push([each]);
     }
     return groups.sort(([a], [b]) => harmOf(b.shrinker.best) - harmOf(a.shrinker.best));
   }
@@ -94,7 +96,11 @@ export class Casebook {
       const cause = causes.of(trial, trace, targetOf(failure));
       const look = `${cause.target} ${[...cause.readings].sort()} ${causes.turnOf(cause)?.key}`;
       const tries = looks.get(look) ?? 0;
-      if (tries >= TRIES_FOR_A_LOOK || cases.some((known) => causes.explains(known.cause, cause))) continue;
+      const explaining = cases.filter((known) => causes.explains(known.cause, cause));
+      if (explaining.length > 0 && !explaining.some(({ isShrunk }) => isShrunk) && !this.deferred.has(look)) {
+        this.deferred.set(look, { trial, trace, run });
+      }
+      if (tries >= TRIES_FOR_A_LOOK || explaining.length > 0) continue;
       if (cases.filter((known) => known.cause.target === cause.target).length >= MOST_CASES_FOR_A_CHECK) {
         this.overflowed = true;
         continue;
@@ -127,7 +133,6 @@ export class Casebook {
   }
 
   private *solve(opened: Case): Dialogue {
-    const found = opened.shrinker.best;
     yield* opened.shrinker.shrink();
     const { trial, trace } = opened.shrinker.best;
     opened.cause = this.causes.of(trial, trace, opened.cause.target);
@@ -135,9 +140,9 @@ export class Casebook {
     this.lastTally = undefined;
     if (trial.faults.length === 1) this.kit.holes.add(trial.faults[0]);
     this.onShrunk(opened);
-    // What else it broke before it was shrunk may have another cause.
-    const others = found.trace.failures.filter((failure) => !opened.cause.targets.has(targetOf(failure)));
-    if (others.length > 0) this.file(found.trial, { ...found.trace, failures: others }, opened.run);
+    const deferred = [...this.deferred.values()];
+    this.deferred.clear();
+    for (const each of deferred) this.file(each.trial, each.trace, each.run);
   }
 }
 

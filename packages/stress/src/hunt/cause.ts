@@ -6,6 +6,7 @@ import type { Injection } from "./injection.ts";
 import type { Trace } from "./trace.ts";
 import { endOf, type Trial } from "./trial.ts";
 
+const MISSED_COMMAND = "a missed command";
 const STOCK = "(stock)";
 
 /** A departure, under a key that is the same on every axis with that program. */
@@ -102,14 +103,14 @@ export class Causes {
     return clues.sort((a, b) => a.cycle - b.cycle);
   }
 
-  /** Late bytes can pass the checksum by chance. And a frame with a command in it is missed in a way of its own. */
+  /** Late bytes can pass the checksum by chance. And to miss a command is more than to miss a frame. */
   private readingsOn(axis: number, fault: Injection, { axes }: Trace): readonly string[] {
     const readings = readingsOf(fault);
     if (!readings.includes(NO_GOOD_FRAME)) return readings;
     const isDuring = (cycle: number): boolean => cycle >= fault.cycle && cycle < endOf(fault);
     const misread = [...(axes.find((each) => each.axis === axis)?.misread ?? [])].filter(([cycle]) => isDuring(cycle));
     if (misread.length > 0) return misread.flatMap(([, fields]) => fields);
-    return this.atlas.commandsTo(axis).some(isDuring) ? ["a missed command"] : readings;
+    return this.atlas.commandsTo(axis).some(isDuring) ? [...readings, MISSED_COMMAND] : readings;
   }
 
   private programOf(axis: number): string {

@@ -1,4 +1,5 @@
 import type { ScenarioResult } from "@ctsync/runner";
+import type { Failure } from "../results.ts";
 import { failuresOf } from "../runs.ts";
 import type { Case } from "./casebook.ts";
 import { firstOfEach, nameOf, targetOf } from "./cause.ts";
@@ -19,11 +20,15 @@ export function conclusionsOf(search: Search): Conclusions {
   const findings = casebook.byCause.map(([first, ...others]): Finding => {
     const { trace, failure } = first.shrinker.best;
     const alsoFails = firstOfEach(trace.failures);
+    const named = new Set(alsoFails.keys());
     alsoFails.delete(targetOf(failure));
+    const isNews = (each: Failure): boolean => named.size < named.add(targetOf(each)).size;
     return {
-      ...breakageOf(first, kit),
+      ...breakageOf(first, failure, kit),
       alsoFails: [...alsoFails.values()],
-      sameCause: others.map((other) => breakageOf(other, kit)),
+      sameCause: others.flatMap((other) =>
+        other.shrinker.best.trace.failures.filter(isNews).map((each) => breakageOf(other, each, kit)),
+      ),
       shrunk: first.isShrunk,
       story: storyteller.stories.get(first) ?? null,
     };
@@ -60,8 +65,8 @@ export function limitsOf({ plan, space, kinds, kins }: Ground): HuntLimits {
   };
 }
 
-function breakageOf({ run, shrinker: { best } }: Case, kit: Kit): Breakage {
-  return { check: nameOf(best.failure), run, ...disturbanceOf(best.trial, kit), failure: best.failure };
+function breakageOf({ run, shrinker: { best } }: Case, failure: Failure, kit: Kit): Breakage {
+  return { check: nameOf(failure), run, ...disturbanceOf(best.trial, kit), failure };
 }
 
 function disturbanceOf({ faults, variant }: Trial, { ground, variants }: Kit): Disturbance {

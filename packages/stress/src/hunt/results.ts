@@ -80,7 +80,7 @@ export interface Breakage extends Disturbance {
 export interface Finding extends Breakage {
   /** The other failures that the same steps bring about, in time order. */
   readonly alsoFails: readonly Failure[];
-  /** What else the same cause breaks, each with the least that it took. */
+  /** What else the same cause breaks, each with steps that do it. */
   readonly sameCause: readonly Breakage[];
   /** False if the hunt was cut short before it had done so. */
   readonly shrunk: boolean;

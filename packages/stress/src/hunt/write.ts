@@ -1,7 +1,6 @@
 import { moveScenario, type Scenario, type ScenarioData, scenarioToYaml } from "@ctsync/scenario";
 import { settingsOf } from "../runs.ts";
 import { listOf } from "../shrink/draft.ts";
-import { checkExpecting } from "../shrink/shrink.ts";
 import { INJECTED_TRIP } from "./injection.ts";
 import type { Finding } from "./results.ts";
 
@@ -20,8 +19,11 @@ export function findingToYaml(scenario: Scenario, finding: Finding, folder: stri
   const varied = set.length > 0 ? scenario.with({ set }) : scenario;
   const { hunt: _, timeline: own, checks: written, record, ...head } = varied.data;
   const timeline = [...listOf(own), ...finding.steps];
-  const tripped = new Set(finding.steps.filter(({ trip }) => trip === INJECTED_TRIP).map(({ axes }) => String(axes)));
-  const checks = [...listOf(written), ...[...tripped].map((axis) => checkExpecting({ axis, code: INJECTED_TRIP }))];
+  // Each is expected only at its own time, as a program may trip with the same code.
+  const expected = finding.steps
+    .filter(({ trip }) => trip === INJECTED_TRIP)
+    .map(({ at, axes }) => ({ name: `${axes} is tripped at ${at}`, axes, signal: "trip", equals: INJECTED_TRIP, at }));
+  const checks = [...listOf(written), ...expected];
   const { axes, ...settings } = head;
   const data: ScenarioData = {
     ...settings,

@@ -88,7 +88,7 @@ function witnessesOf(failure: Failure, { checks, axes }: Plan): string[] {
 }
 
 /** Without it, a trip that the original asked for would be a second failure. */
-export function checkExpecting({ axis, code }: Trip): Fields {
+function checkExpecting({ axis, code }: Trip): Fields {
   return { name: `${axis} trips as expected`, axes: [axis], signal: "trip", equals: code, ever: true };
 }
 

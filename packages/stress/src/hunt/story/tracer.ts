@@ -209,11 +209,23 @@ export class Tracer {
   private givenTo(passes: Passes, name: string): Difference[] | undefined {
     const pairs = this.values.of(name);
     const order = this.writersOf(name).map((writer) => writer.precedes(passes));
-    if (pairs.length === 0) return undefined;
+    if (pairs.length === 0 || this.mayChangeAfter(passes, name)) return undefined;
     if (order.every((isBefore) => isBefore === true)) return pairs.filter(differs).map(({ now }) => now);
     return order.every((isBefore) => isBefore === false)
       ? pairs.map(({ before }) => before).filter(differs)
       : undefined;
+  }
+
+  /** A later line can change a parameter without naming it, as one that trips the drive does #10.01. */
+  private mayChangeAfter(passes: Passes, name: string): boolean {
+    const hasChanged = this.values
+      .of(name)
+      .some(({ before, now }) => before.value !== now.value || before.clean !== now.clean);
+    const orders = (other: Passes): boolean =>
+      other.times + other.cleanTimes > 0 &&
+      other.precedes(passes) !== true &&
+      [...other.clause.writes].some(actsOnDrive);
+    return hasChanged && followsDrive(name) && this.writersOf(name).length === 0 && this.all.some(orders);
   }
 
   private isGiven(passes: Passes, name: string): boolean {

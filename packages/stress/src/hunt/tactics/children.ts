@@ -74,10 +74,11 @@ function triggersOn(kit: Kit, parent: Trial, kin: Kin, trace: AxisTrace): Record
       yield raggedComb(kit, kin, { ...parent, faults: [] }, parent.faults);
     }
   }
-  // What it armed may not last, so it is moved to just before each moment.
-  function* beforeMoments(): Generator<Trial> {
+  // A command that it lost may be sent again. And what it armed may not last, so it is also moved to just before.
+  function* atMoments(): Generator<Trial> {
     for (const strain of strains) {
       for (const { cycle } of atlas.momentsOf(axis)) {
+        yield plus(parent, ground.fault(strain, axis, cycle));
         yield plus(shifted(parent, cycle - after - dice.anySize(4) + 1), ground.fault(strain, axis, cycle));
       }
     }
@@ -85,5 +86,5 @@ function triggersOn(kit: Kit, parent: Trial, kin: Kin, trace: AxisTrace): Record
   const own = atlas.newMomentsOf(trace).filter(({ cycle }) => cycle >= after);
   const cycles = [after, ...own.slice(0, MOMENTS_FOLLOWED).map(({ cycle }) => cycle)];
   const aimed = inTurn(...cycles.map((cycle) => aimedAt(kit, kin, cycle, parent, axis)));
-  return { combs: combs(), shots: inTurn(aimed, beforeMoments()) };
+  return { combs: combs(), shots: inTurn(aimed, atMoments()) };
 }

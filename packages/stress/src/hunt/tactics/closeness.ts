@@ -1,8 +1,9 @@
+import type { WayTaken } from "@ctsync/runner";
 import type { Lead } from "../agenda.ts";
 import { readingsOf } from "../ground.ts";
 import type { Kit } from "../kit.ts";
 import type { Trace } from "../trace.ts";
-import type { Trial } from "../trial.ts";
+import { forever, type Trial } from "../trial.ts";
 import { mutant } from "./mutation.ts";
 import type { Novelty } from "./novelty.ts";
 import { closingTheGap, harder, type Miss } from "./pressing.ts";
@@ -11,6 +12,8 @@ import { closingTheGap, harder, type Miss } from "./pressing.ts";
 const PROGRESS = 0.02;
 const LEAST_WEIGHT = 0.05;
 const GAP_WEIGHT = 0.3;
+/** The nearest miss may be a dead end, so this many that are farther off get a few tries too. */
+const GAPS_TRIED = 6;
 
 /** The trial that has come closest to something. */
 interface Summit {
@@ -27,6 +30,7 @@ export class Closeness {
   private readonly summits = new Map<string, Summit>();
   /** The nearest so far, by the way that it missed. */
   private readonly misses = new Map<string, Miss>();
+  private readonly gapsTried = new Map<string, Set<number>>();
   private readonly broken = new Set<string>();
 
   constructor(
@@ -36,20 +40,24 @@ export class Closeness {
 
   learn(trial: Trial, trace: Trace): void {
     this.learnMargins(trial, trace);
-    const { atlas, ground } = this.kit;
-    for (const { axis, ways } of trace.axes) {
-      for (const taken of ways) {
-        const isReached = (): boolean => this.novelty.hasGone(axis, taken.way ^ 1);
-        const distance = Math.abs(taken.gap);
-        if (!(distance < Math.abs(atlas.wayOf(axis, taken.way)?.gap ?? Infinity)) || isReached()) continue;
-        const key = `${ground.eldest[axis]} ${taken.way}`;
-        const [miss, earlier] = [{ ...taken, trial }, this.misses.get(key)];
-        if (!earlier || distance < Math.abs(earlier.gap)) this.misses.set(key, miss);
-        this.offer(key, { distance, trial, isReached, next: [] }, GAP_WEIGHT, () =>
-          closingTheGap(this.kit, miss, earlier),
-        );
-      }
-    }
+    for (const { axis, ways } of trace.axes) for (const taken of ways) this.learnGap(trial, axis, taken);
+  }
+
+  /** A comparison is closed in on from either side, since on one its value may be stuck. */
+  private learnGap(trial: Trial, axis: number, taken: WayTaken): void {
+    const { kit, misses, gapsTried } = this;
+    const isReached = (): boolean => this.novelty.hasGone(axis, taken.way ^ 1);
+    const distance = Math.abs(taken.gap);
+    if (!(distance < Math.abs(kit.atlas.wayOf(axis, taken.way)?.gap ?? Infinity)) || isReached()) return;
+    const key = `${kit.ground.eldest[axis]} ${taken.way} ${Math.sign(taken.gap)}`;
+    const [miss, earlier] = [{ ...taken, trial }, misses.get(key)];
+    const gaps = gapsTried.get(key) ?? new Set();
+    const isFresh = gaps.size < GAPS_TRIED && gaps.size < gaps.add(distance).size;
+    gapsTried.set(key, gaps);
+    if (!earlier || distance < Math.abs(earlier.gap)) {
+      misses.set(key, miss);
+      this.offer(key, { distance, trial, isReached, next: [] }, GAP_WEIGHT, () => closingTheGap(kit, miss, earlier));
+    } else if (isFresh) kit.agenda.add("closeness", GAP_WEIGHT, until(isReached, closingTheGap(kit, miss, earlier)));
   }
 
   /** Each sort of fault climbs apart, or the one that does the most harm at first would hide those that do more later. */
@@ -85,11 +93,15 @@ export class Closeness {
     this.summits.set(key, summit);
     if (summit.lead && !isProgress) return;
     summit.next = nextSteps();
-    summit.lead ??= this.kit.agenda.add("closeness", weight, this.climb(summit));
+    const climb = forever(() => summit.next.shift() ?? mutant(this.kit, summit.trial));
+    summit.lead ??= this.kit.agenda.add("closeness", weight, until(summit.isReached, climb));
     Object.assign(summit.lead, { weight, given: 0 });
   }
+}
 
-  private *climb(summit: Summit): Generator<Trial> {
-    while (!summit.isReached()) yield summit.next.shift() ?? mutant(this.kit, summit.trial);
+function* until(isOver: () => boolean, trials: Iterable<Trial>): Generator<Trial> {
+  for (const trial of trials) {
+    if (isOver()) return;
+    yield trial;
   }
 }
