@@ -3,8 +3,8 @@ duration: 5 s
 bus: { length: 0 m }
 axes:
   line: { role: master, program: virtual-master.dpl, set: { 18.11: 400, 18.31: 1 } }
-  written: { role: slave, program: unguarded-slave.dpl, set: { 18.11: 7, 18.12: 3 } }
-  stock: { role: slave, follow: { ratio: "7:3", accel: 5000 rpm/s } }
+  written: { role: slave, program: slave.dpl, set: { 18.11: 7, 18.12: 3 } }
+  stock: { role: slave, follow: { ratio: "7:3", accel: 5000 rpm/s, guard: true } }
 timeline:
   - { at: 2 s, axes: [written, stock], fault: { kind: corrupt, for: 3 ms } }
   - { at: 3 s, axes: line, set: { 18.31: 0 } }

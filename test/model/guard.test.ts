@@ -10,14 +10,47 @@ const PERIODS = ["250 us", "500 us", "1 ms", "2 ms", "4 ms", "8 ms"];
 const POLICIES = ["hold", "extrapolate", "stop"];
 const RUN_BIT = 64;
 const FILES = Object.fromEntries(
-  ["frame-guard.dpl", "slave.dpl", "unguarded-slave.dpl", "standby.dpl"].map((name) => [
+  ["frame-guard.dpl", "slave.dpl", "standby.dpl"].map((name) => [
     name,
     readFileSync(join(ROOT, "scenarios/programs", name)),
   ]),
 );
 
+/** What slave.dpl was before it had the guard. */
+const RELEASED_SLAVE = `
+Initial{
+  #1.14 = 3
+  APCSetRunMode(APC_DISABLE)
+  APCSetReferenceSource(APC_USER_ENC)
+  APCSetDigLockRatioNumerator(#18.11)
+  APCSetDigLockRatioDenominator(#18.12)
+  APCEnableRigidLock()
+  // 5000 rpm/s
+  APCSetProfileAccelRate(22370)
+  APCSetProfileDecelRate(22370)
+  APCSetupOutputChannel(APC_SPEED_REF, 0, 0)
+  APCEnableOutputChannel()
+  APCSetRunMode(APC_ENABLE)
+}
+
+Pos0{
+  (Line%, Speed%, Control%, Status%) = CTSyncGetSlaveReferences()
+  IF Status% = 1 THEN APCSetReferencePosition(UnsignedTopWord(Line%), UnsignedBottomWord(Line%), 0)
+
+  // The first position reaches the counter a cycle after it came, and a speed needs a second.
+  IF Heard% < 3 THEN
+    IF Status% = 1 OR Heard% > 0 THEN Heard% = Heard% + 1
+  ENDIF
+  IF Heard% = 3 AND Control%.0 <> Following% THEN
+    Following% = Control%.0
+    APCSelectReference(Following% * APC_DIG_LOCK_REF)
+  ENDIF
+}
+`;
+
 const damage = (ms, bits, axes = "unit") => ({ at: `${ms} ms`, axes, fault: { kind: "undetected", bits } });
 const drop = (ms, length, axes = "unit") => ({ at: `${ms} ms`, axes, fault: { kind: "drop", for: `${length} ms` } });
+const late = (ms, length, axes = "unit") => ({ at: `${ms} ms`, axes, fault: { kind: "late", for: `${length} ms` } });
 const written = (program) => ({ role: "slave", program, set: { 18.11: 7, 18.12: 3 } });
 
 /** `unit` has the guard at 7:3, and `plain` is the same with none. */
@@ -36,10 +69,10 @@ const apart = (line, cycles, one = "unit", other = "plain") =>
 describe("the top bit of Reference1, in one frame", () => {
   it("costs a slave at 7:3 a third of the counter, and one with the guard nothing", async () => {
     const { axes, ...rest } = trio();
-    const all = { ...axes, written: written("slave.dpl"), bare: written("unguarded-slave.dpl") };
+    const all = { ...axes, written: written("slave.dpl"), bare: written("released.dpl") };
     const line = await simulate(
       { ...rest, axes: all, timeline: [damage(1000, [31], Object.keys(all).slice(1))] },
-      FILES,
+      { ...FILES, "released.dpl": RELEASED_SLAVE },
     );
     line.step("2 s");
     // Out and back are both taken as 2^31 backwards, and 7/3 of 2^32 is 2^32 / 3 more than a whole number of wraps.
@@ -163,6 +196,58 @@ describe("a false frame", () => {
   });
 });
 
+describe("late frames, joined half to half,", () => {
+  const slaves = ["unit", "plain"];
+  const follow = { onBadFrame: "extrapolate" };
+  const steady = (speed, start) => ({ broadcast: { speed, accel: "1e9 rpm/s", start } });
+  const onRef2 = { broadcast: null, program: "m.dpl" };
+  const files = { "m.dpl": "Pos0{\n  CTSyncSetMasterReferences(0, 5000 + TIME * 256, 1)\n}\n" };
+
+  it.each([
+    ["at rest at 0", "xor8", steady("0 rpm", 0), [late(500, 20, slaves)]],
+    // Its bytes and AuxRef add up to 128, and a joined frame has that sum twice.
+    ["at rest", "sum8", steady("0 rpm", 127), [late(500, 20, slaves)]],
+    ["after damage to Reference2", "xor8", steady("0 rpm", 9999), [damage(499, [50]), late(500, 20, slaves)]],
+    ["at a crawl", "xor8", steady("0.2 rpm", 0), [late(500, 20, slaves)]],
+    ["for 3 s at 600 rpm", "sum8", steady("600 rpm", 0), [late(500, 3000, slaves)]],
+    ["on Reference2", "xor8", onRef2, [late(500, 20, slaves)]],
+  ])("are as good as lost %s, with %s", async (_, checksum, master, faults) => {
+    const source = master === onRef2 ? "ref2" : "ref1";
+    const { axes, ...rest } = trio({ line: master, follow: { ...follow, source }, bus: { checksum } });
+    const { at, fault } = faults.at(-1);
+    const lost = drop(Number.parseInt(at, 10), Number.parseInt(fault.for, 10) + 1, "deaf");
+    const line = await simulate({ ...rest, axes: { ...axes, deaf: axes.unit }, timeline: [...faults, lost] }, files);
+    let joined = 0;
+    for (let cycle = 0; cycle < 3600; cycle++) {
+      const [undetected, shaft, deafShaft] = line.after(1, "plain undetected", "unit shaft", "deaf shaft");
+      joined += undetected;
+      if (shaft !== deafShaft) expect(shaft, `in cycle ${cycle}`).toBe(deafShaft);
+    }
+    expect(joined).toBeGreaterThanOrEqual(4);
+    expect(line.events("guard")[0]).toMatch(/unit refused the halves of two late frames/);
+  });
+
+  it.each([
+    [0, "9 rev"],
+    [0, "256 rev"],
+    ["256 rev", 0],
+    ["9 rev", 0],
+  ])("are not seen in a real jump from %s to %s in a gap", async (from, to) => {
+    for (const [before, after] of [
+      [false, false],
+      [false, true],
+      [true, false],
+      [true, true],
+    ]) {
+      const master = { broadcast: { speed: "0 rpm", start: from, run: before } };
+      const timeline = [drop(100, 20), { at: "110 ms", axes: "line", broadcast: { start: to, run: after } }];
+      const line = await simulate(trio({ line: master, follow, timeline }));
+      const [counted, truly, doubted] = line.after(125, "unit apc.28", "plain apc.28", "unit doubted");
+      expect([counted, doubted]).toEqual([truly, 0]);
+    }
+  });
+});
+
 describe.each(POLICIES)("with %s, a real", (onBadFrame) => {
   const follow = { onBadFrame };
   const broadcast = (settings) => [{ at: "1 s", axes: "line", broadcast: settings }];
@@ -178,6 +263,17 @@ describe.each(POLICIES)("with %s, a real", (onBadFrame) => {
       const [guarded, plain, selected] = line.after(cycles, "unit apc.117", "plain apc.117", "unit apc.100");
       expect([guarded, selected]).toEqual([plain, 4]);
     }
+  });
+
+  it.each([2, 3])("jump at rest is not taken in lock when the line starts %i cycles later", async (lag) => {
+    const timeline = [
+      ...broadcast({ start: "20 rev" }),
+      { at: "1002 ms", axes: "line", broadcast: { speed: "100 rpm", accel: "1e9 rpm/s" } },
+      { at: `${1000 + lag} ms`, axes: "line", broadcast: { run: true } },
+    ];
+    const line = await simulate(trio({ line: { broadcast: { speed: "0 rpm", run: false } }, follow, timeline }));
+    line.step("2 s");
+    expect(Math.abs(apart(line, 1)[0])).toBeLessThan(TURN / 10);
   });
 
   it("stop is the same stop, three cycles later", async () => {
@@ -243,25 +339,47 @@ describe("the guard in DPL", () => {
     const probe = [
       '$INCLUDE "frame-guard.dpl"',
       "Pos0{",
-      "  (Heard%, Speed%, Control%, Status%) = CTSyncGetSlaveReferences()",
-      "  (Line%, Run%, Believed%, KnowsLine%, FoundDamage%) = _FrameGuard(Heard%, Control%.0, Status%)",
+      "  (Ref1%, Ref2%, Aux%, Status%) = CTSyncGetSlaveReferences()",
+      "  (Line%, Run%, Believed%, KnowsLine%, FoundDamage%, Joined%) = _FrameGuard(Ref1%, Ref2%, Aux%, Status%, #18.11)",
       "}",
     ].join("\n");
-    const outputs = ["Line", "Run", "Believed", "KnowsLine", "FoundDamage"].map((name) => `unit var.${name}%`);
-    const property = fc.asyncProperty(fc.nat(5), changes(), bursts("unit"), async (period, real, faults) => {
-      const scenario = pair({ period: PERIODS[period], unit: { program: "a.dpl" }, timeline: [...real, ...faults] });
-      const line = await simulate(scenario, { ...FILES, "a.dpl": probe });
-      const periodUs = 250 * 2 ** period;
-      const guard = new FrameGuard(periodUs);
-      for (let us = 0; us < 500_000; us += periodUs) {
-        const [status, heard, aux, ...inDpl] = line.after(1, "unit busStatus", "unit ref1", "unit aux", ...outputs);
-        guard.judge(status === 1, heard, aux & 1);
-        const { believed, runBit, knowsLine, foundDamage, track } = guard;
-        const stock = [believed ? heard : track.expected, runBit, +believed, +knowsLine, +foundDamage];
-        if (inDpl.join() !== stock.join()) expect(inDpl, `at ${us} us`).toEqual(stock);
-      }
-    });
-    await fc.assert(property, { numRuns: 20, endOnFailure: true });
+    const inputs = ["busStatus", "ref1", "ref2", "aux"].map((signal) => `unit ${signal}`);
+    const outputs = ["Line", "Run", "Believed", "KnowsLine", "FoundDamage", "Joined"].map(
+      (name) => `unit var.${name}%`,
+    );
+    const spells = fc.array(
+      fc.tuple(fc.nat(450), fc.integer({ min: 8, max: 80 })).map(([at, ms]) => late(at, ms)),
+      { maxLength: 4 },
+    );
+    const steps = fc.tuple(changes(), bursts("unit"), spells).map((all) => all.flat());
+    const speeds = fc.constantFrom("0 rpm", "0.3 rpm", "468.75 rpm", "600 rpm");
+    const property = fc.asyncProperty(
+      fc.nat(5),
+      fc.constantFrom(1, 1, 2),
+      speeds,
+      steps,
+      async (period, source, speed, timeline) => {
+        const scenario = pair({
+          period: PERIODS[period],
+          bus: { checksum: "xor8" },
+          line: { broadcast: { speed, accel: "5000 rpm/s" } },
+          unit: { program: "a.dpl", set: { 18.11: source } },
+          timeline,
+        });
+        const line = await simulate(scenario, { ...FILES, "a.dpl": probe });
+        const periodUs = 250 * 2 ** period;
+        const guard = new FrameGuard(periodUs, source === 1);
+        for (let us = 0; us < 500_000; us += periodUs) {
+          const [status, ref1, ref2, aux, ...inDpl] = line.after(1, ...inputs, ...outputs);
+          guard.judge(status, { ref1, ref2, aux }, aux & 1);
+          const { believed, runBit, knowsLine, foundDamage, isJoined, track } = guard;
+          const heard = source === 1 ? ref1 : ref2;
+          const stock = [believed ? heard : track.expected, runBit, +believed, +knowsLine, +foundDamage, +isJoined];
+          if (inDpl.join() !== stock.join()) expect(inDpl, `at ${us} us`).toEqual(stock);
+        }
+      },
+    );
+    await fc.assert(property, { numRuns: 40, endOnFailure: true });
   });
 
   const slaves = ["unit", "written"];

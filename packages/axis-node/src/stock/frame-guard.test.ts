@@ -9,11 +9,12 @@ const cycles = (count) => Array.from({ length: count }, (_, cycle) => cycle);
 
 /** Gives a guard a frame in each cycle, or null for none. `error` is of what a slave that extrapolates would use. */
 function listen(count, line, { frame = (_, sent) => sent, run = (_) => 1, periodUs = 1000 } = {}) {
-  const guard = new FrameGuard(periodUs);
+  const guard = new FrameGuard(periodUs, true);
   return cycles(count).map((cycle) => {
     const position = line(cycle) | 0;
     const heard = frame(cycle, { position, run: run(cycle) });
-    guard.judge(heard !== null, heard?.position ?? 0, heard?.run ?? 0);
+    const { position: ref1, run: aux } = heard ?? { position: 0, run: 0 };
+    guard.judge(heard ? 1 : 0, { ref1, ref2: 0, aux }, aux);
     const { believed, runBit, foundDamage, knowsLine } = guard;
     const used = believed ? heard.position : guard.track.expected;
     return { cycle, heard: heard !== null, believed, runBit, foundDamage, knowsLine, error: (used - position) | 0 };
@@ -158,6 +159,17 @@ describe("a real line", () => {
     const run = (cycle) => ((cycle >= 20 && cycle < 24) || (cycle >= 40 && cycle < 43) ? 0 : 1);
     const stopped = listen(60, steady, { run }).flatMap(({ cycle, runBit }) => (runBit ? [] : cycle));
     expect(stopped).toEqual([0, 1, 23, 24, 25, 26]);
+  });
+
+  it("has its jump and its run bit obeyed in the order sent, however long the jump takes to confirm", () => {
+    const line = (cycle) => (cycle >= 100 ? 1_000_000 : 0);
+    for (const lag of [0, 1, 2, 3]) {
+      for (const damaged of [101, 102, 103]) {
+        const frame = (cycle, sent) => (cycle === damaged ? { ...sent, position: sent.position ^ (1 << 15) } : sent);
+        const log = listen(130, line, { frame, run: (cycle) => +(cycle >= 100 + lag) }).slice(100);
+        expect(log.findIndex(({ runBit }) => runBit) - log.findIndex(({ believed }) => believed)).toBe(lag);
+      }
+    }
   });
 
   it.each([

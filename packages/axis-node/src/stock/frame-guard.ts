@@ -1,4 +1,6 @@
+import { BUS_STATUS, type References } from "@ctsync/ctsync-bus";
 import { COUNTS_PER_TURN } from "../machine/motor.ts";
+import { JoinedFrames } from "./joined-frames.ts";
 import { LineTrack, MEMORY_FRAMES, ROUGHEST } from "./line-track.ts";
 import { RecentFrames } from "./recent-frames.ts";
 
@@ -13,11 +15,16 @@ const GRAIN_COUNTS = 20;
 const USUAL_RPM_PER_S = 10_000;
 /** Frames that go on disagreeing are a rough line, so the agreement asked of them loosens by this in each. */
 const LOOSENING = 4;
+/** It stops at this many times the window: two turns at 1 ms. */
 const LOOSEST = 4096;
 /** After this many frames in a row, the next is believed whatever it says, so that no line is locked out. */
 const MOST_DOUBTS = 40;
 /** In cycles. Across a longer gap, a small error and a large one after it could look like a speed. */
 const LONGEST_TRUSTED_INTERVAL = 2;
+/** In counts. Rounding to whole counts is not straying. */
+const ROUNDING = 2;
+/** A frame that missed by no more than this many times the roughness may have been true. */
+const NARROW_MISS = 8;
 
 /** How far a position may be from where a smooth line was due, in counts. */
 export function guardWindow(periodUs: number): number {
@@ -37,13 +44,16 @@ export class FrameGuard {
   runBit = 0;
   /** This cycle's frame showed that what was in doubt had been false. */
   foundDamage = false;
+  /** This cycle's frame passed the checksum, but was the halves of two. It counts as a bad one. */
+  isJoined = false;
   /** How many frames in a row have had a position that was not believed, and how many the other run bit. */
   doubts = 0;
   runBitDoubts = 0;
-  readonly track = new LineTrack();
+  readonly track: LineTrack;
 
   private readonly recent = new RecentFrames();
-  private readonly window: number;
+  private readonly joined: JoinedFrames;
+  private readonly readsRef1: boolean;
   /** Frames heard, up to one more than a start needs. */
   private heard = 0;
   /** Frames in a row that were farther from the track than the line's roughness explains. */
@@ -54,16 +64,24 @@ export class FrameGuard {
   private lastSurprise = 0;
   private sinceSurprise = 0;
 
-  constructor(periodUs: number) {
-    this.window = guardWindow(periodUs);
+  constructor(periodUs: number, readsRef1: boolean) {
+    this.track = new LineTrack(guardWindow(periodUs));
+    this.joined = new JoinedFrames(readsRef1);
+    this.readsRef1 = readsRef1;
   }
 
-  /** Call it in every cycle. The position and the run bit count only if the frame is good. */
-  judge(isGood: boolean, position: number, runBit: number): void {
+  /** Call it in every cycle. The frame and the run bit count only if the status is good. */
+  judge(status: number, frame: References, runBit: number): void {
+    const isGood = status === BUS_STATUS.good;
     this.believed = this.foundDamage = false;
     this.track.tick();
     this.recent.tick();
-    if (!isGood) return;
+    this.isJoined = isGood && this.knowsLine && this.joined.includes(frame, this.track);
+    if (isGood && !this.isJoined) this.hear(this.readsRef1 ? frame.ref1 : frame.ref2, runBit);
+    this.joined.note(status, frame, this.believed);
+  }
+
+  private hear(position: number, runBit: number): void {
     this.recent.add(position, this.heard);
     if (this.heard <= STARTING_FRAMES) this.heard++;
     if (this.sinceSurprise < MEMORY_FRAMES) this.sinceSurprise++;
@@ -84,17 +102,16 @@ export class FrameGuard {
     const { track, doubts } = this;
     const miss = track.missOf(position);
     const distance = track.distanceOf(miss);
-    const isNear = distance <= this.window + 2 * track.slack;
+    const isNear = track.isNear(position);
     const agree = this.framesAgree();
-    // Rounding to whole counts is not straying.
-    this.strays = Math.abs(miss) > 2 + 2 * track.slack ? this.strays + 1 : 0;
+    this.strays = Math.abs(miss) > ROUNDING + 2 * track.slack ? this.strays + 1 : 0;
     if (!isNear && !agree) {
       if (doubts === 0) this.surprise = distance;
       return false;
     }
     if (doubts > 0) {
-      // The line is back where it was due. On a rough line, a frame that missed narrowly may have been true.
-      if (isNear && distance < this.surprise / 2) this.foundDamage = this.surprise > this.window + 8 * track.roughness;
+      const isBackOnTrack = isNear && distance < this.surprise / 2;
+      if (isBackOnTrack) this.foundDamage = this.surprise > track.window + NARROW_MISS * track.roughness;
       else this.noteRealChange();
     }
     if (agree && this.strays >= CONFIRMING_FRAMES) this.restartTrack(position);
@@ -109,7 +126,7 @@ export class FrameGuard {
     if (doubts >= MOST_DOUBTS) return true;
     if (doubts === 0 && this.knowsLine && recent.interval > LONGEST_TRUSTED_INTERVAL) return false;
     if (Math.abs(recent.speed) > FASTEST) return false;
-    return recent.worstKink <= Math.max(this.window, 2 * track.roughness * track.spread) * loosening;
+    return recent.worstKink <= Math.max(track.window, 2 * track.roughness * track.spread) * loosening;
   }
 
   private restartTrack(position: number): void {
@@ -119,9 +136,12 @@ export class FrameGuard {
     this.strays = 0;
   }
 
-  /** One jump says nothing of the next. Two alike, and close together, are the steps of a coarse master. */
   private noteRealChange(): void {
     const { surprise, lastSurprise } = this;
+    // The run bit waits as much longer as the position did, or a jump made before a start would be taken in lock.
+    const overdue = Math.max(this.doubts - (CONFIRMING_FRAMES - 1), 0);
+    this.runBitDoubts = Math.max(this.runBitDoubts - overdue, 0);
+    // One jump says nothing of the next. Two alike, and close together, are the steps of a coarse master.
     const isAlike = surprise <= 2 * lastSurprise && lastSurprise <= 2 * surprise;
     if (isAlike && surprise <= ROUGHEST && this.sinceSurprise < MEMORY_FRAMES) this.track.roughen(surprise);
     this.lastSurprise = surprise;

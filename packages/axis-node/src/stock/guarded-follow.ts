@@ -16,19 +16,20 @@ export class GuardedFollow extends Follow {
 
   constructor(settings: FollowSettings, apc: Apc, port: Port, journal: Journal) {
     super(settings, apc, port);
-    this.guard = new FrameGuard(apc.periodUs);
+    this.guard = new FrameGuard(apc.periodUs, this.readsRef1);
     this.journal = journal;
   }
 
   override pos0(): void {
     const { port, guard, settings } = this;
-    const isGood = port.status === BUS_STATUS.good;
     const value = this.readsRef1 ? port.ref1 : port.ref2;
-    const { doubts, runBit } = guard;
+    const { doubts, runBit, isJoined: wasJoined } = guard;
     // In `feed` mode the bit is the program's own, and may be a pulse of one frame.
-    guard.judge(isGood, value, settings.mode === "feed" ? 0 : port.aux & 1);
-    this.doubted = isGood && (!guard.believed || (guard.knowsLine && guard.runBitDoubts > 0));
+    guard.judge(port.status, port, settings.mode === "feed" ? 0 : port.aux & 1);
+    const isGood = port.status === BUS_STATUS.good && !guard.isJoined;
+    this.doubted = guard.isJoined || (isGood && (!guard.believed || (guard.knowsLine && guard.runBitDoubts > 0)));
     if (isGood) this.tell(value, doubts, runBit);
+    else if (guard.isJoined && !wasJoined) this.journal.event("guard", "refused the halves of two late frames");
 
     if (guard.believed) {
       if (this.untilPrimed === UNHEARD) this.origin = value;

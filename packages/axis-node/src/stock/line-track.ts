@@ -11,9 +11,13 @@ export const MEMORY_FRAMES = 512;
 /** The track takes up one part in so many of a miss, as speed and as acceleration. */
 const SPEED_SMOOTHING = 4;
 const ACCEL_SMOOTHING = 32;
+/** Each cycle of a gap adds one part in so many to the roughness, and so much of a ramp's travel is in doubt. */
+const GAP_PARTS = 4;
+const RAMP_PARTS = 4;
 /** However long a gap is, it widens the roughness only so many times, and a ramp adds only so many counts. */
 const MOST_SPREAD = 16;
 const MOST_RAMP_DOUBT = 4096;
+/** A travel must round to a 32-bit integer, as it has to in DPL. */
 const MOST_TRAVEL = 2 ** 31 - 2;
 
 /**
@@ -23,14 +27,21 @@ const MOST_TRAVEL = 2 ** 31 - 2;
 export class LineTrack {
   /** How far true frames have lately been from the track. */
   roughness = SMOOTHEST;
+  /** The mean speed between the last two positions, smoothed. */
+  speed = 0;
+  /** How far a position may be from the track on the smoothest line. */
+  readonly window: number;
   /** The last position that was believed, how far the track is ahead of it, and the cycles since. */
   private position = 0;
   private lead = 0;
   private age = 0;
-  /** The cycles between the last two positions, and the mean speed over them. */
+  /** The cycles between the last two positions. */
   private interval = 1;
-  private speed = 0;
   private accel = 0;
+
+  constructor(window: number) {
+    this.window = window;
+  }
 
   /** Where the line is now if it has kept its speed. */
   get expected(): number {
@@ -40,12 +51,12 @@ export class LineTrack {
 
   /** A speed that is a little out tells more with each cycle of a gap. It is 1 with none. */
   get spread(): number {
-    return Math.min((3 + this.age) / 4, MOST_SPREAD);
+    return Math.min(1 + (this.age - 1) / GAP_PARTS, MOST_SPREAD);
   }
 
   /** How far a true frame is likely to be from the track now. */
   get slack(): number {
-    return this.roughness * this.spread + Math.min(Math.abs(this.curve) / 4, MOST_RAMP_DOUBT);
+    return this.roughness * this.spread + Math.min(Math.abs(this.curve) / RAMP_PARTS, MOST_RAMP_DOUBT);
   }
 
   /** What the acceleration has added since the last position. */
@@ -64,6 +75,11 @@ export class LineTrack {
   /** The track may be behind a line that has begun to change, so a miss is also measured from the last position. */
   distanceOf(miss: number): number {
     return Math.min(Math.abs(miss), Math.abs(miss + this.lead));
+  }
+
+  /** Whether a true frame could have this position, which is known only to within `blur` counts. */
+  isNear(position: number, blur = 0): boolean {
+    return this.distanceOf(this.missOf(position)) <= this.window + 2 * this.slack + blur;
   }
 
   steer(position: number, miss: number): void {

@@ -24,7 +24,7 @@ function guarding({ source }: GuardSheet): string[] {
     '//   $INCLUDE "frame-guard.dpl"',
     "// In POS0, take the line and its run bit from it, and not from the frame:",
     "//   (Ref1%, Ref2%, Control%, Status%) = CTSyncGetSlaveReferences()",
-    `//   (Line%, Run%, Believed%, KnowsLine%) = _FrameGuard(${source === "ref1" ? "Ref1" : "Ref2"}%, Control%.0, Status%)`,
+    `//   (Line%, Run%, Believed%, KnowsLine%) = _FrameGuard(Ref1%, Ref2%, Control%, Status%, ${source === "ref1" ? 1 : 2})`,
   ];
 }
 
