@@ -12,4 +12,5 @@ timeline:
 checks:
   - { name: in lock, axes: written, signal: locked, equals: 1, at: end }
   - { name: back in register after the bad frames, axes: written, signal: lockError, within: 10, from: 2.5 s, to: 3 s }
+  # True of faults that strike both. A hunt strikes one axis, and so breaks this with any lost frame.
   - { name: the same shaft in every cycle, axes: [written, stock], signal: shaft, spread: true, equals: 0 }

@@ -83,6 +83,20 @@ describe("the top bit of Reference1, in one frame", () => {
     expect(largest(line.after(1, "unit lockError", "written lockError"))).toBeLessThan(5);
   });
 
+  it("is ridden through by the die cutter, as lost frames are", async () => {
+    const files = Object.fromEntries(
+      ["lines/register.dpl", "lines/drive-names.dpl", "programs/frame-guard.dpl"].map((name) => [
+        name,
+        readFileSync(join(ROOT, "scenarios", name)),
+      ]),
+    );
+    const cutter = { role: "slave", program: "lines/register.dpl" };
+    const axes = { line: pair({}).axes.line, unit: cutter, plain: cutter };
+    const line = await simulate({ bus: { length: "0 m" }, axes, timeline: [damage(1000, [31]), drop(1100, 5)] }, files);
+    expect(largest(apart(line, 1300))).toBeLessThan(5);
+    expect(line.read("unit", "locked")).toBe(1);
+  });
+
   it("is not passed on by a standby master that heard it last", async () => {
     const takeOver = async (faults) => {
       const { axes } = pair({ follow: { onBadFrame: "extrapolate" } });
@@ -208,6 +222,7 @@ describe("late frames, joined half to half,", () => {
     // Its bytes and AuxRef add up to 128, and a joined frame has that sum twice.
     ["at rest", "sum8", steady("0 rpm", 127), [late(500, 20, slaves)]],
     ["after damage to Reference2", "xor8", steady("0 rpm", 9999), [damage(499, [50]), late(500, 20, slaves)]],
+    ["from the second frame", "xor8", steady("0 rpm", 9999), [late(2, 20, slaves)]],
     ["at a crawl", "xor8", steady("0.2 rpm", 0), [late(500, 20, slaves)]],
     ["for 3 s at 600 rpm", "sum8", steady("600 rpm", 0), [late(500, 3000, slaves)]],
     ["on Reference2", "xor8", onRef2, [late(500, 20, slaves)]],
@@ -225,6 +240,16 @@ describe("late frames, joined half to half,", () => {
     }
     expect(joined).toBeGreaterThanOrEqual(4);
     expect(line.events("guard")[0]).toMatch(/unit refused the halves of two late frames/);
+  });
+
+  it("are refused by a slave that did not hear the line stop, in DPL too", async () => {
+    const both = ["unit", "written"];
+    const stop = { at: "500 ms", axes: "line", broadcast: { speed: "0 rpm" } };
+    const timeline = [drop(495, 15, both), stop, late(510, 10, both)];
+    const { axes, ...rest } = trio({ line: steady("60 rpm", 0), bus: { checksum: "xor8" }, timeline });
+    const line = await simulate({ ...rest, axes: { ...axes, written: written("slave.dpl") } }, FILES);
+    const [truly, ...shafts] = line.after("1.5 s", "plain shaft", "unit shaft", "written shaft");
+    expect(largest(shafts.map((shaft) => shaft - truly))).toBeLessThan(3);
   });
 
   it.each([

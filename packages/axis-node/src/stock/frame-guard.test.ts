@@ -74,6 +74,11 @@ describe("damage", () => {
     fc.assert(property, { numRuns: 2000 });
   });
 
+  it("to the top bit of every other frame is no speed to carry on at", () => {
+    const [top, wait] = [{ bits: 1 << 31 }, { wait: 1 }];
+    for (const last of [top, { gap: 5 }]) expect(isHarmless(underFaults([top, wait, top, wait, last]), 2)).toBe(true);
+  });
+
   it("too small to tell does not become a speed in the gap that follows", () => {
     // Taken as a speed, 16 counts would be 640 by the end of the gap.
     expect(worst(underFaults([{ bits: 16 }, { gap: 40 }]))).toBeLessThan(32);
@@ -159,6 +164,15 @@ describe("a real line", () => {
     const run = (cycle) => ((cycle >= 20 && cycle < 24) || (cycle >= 40 && cycle < 43) ? 0 : 1);
     const stopped = listen(60, steady, { run }).flatMap(({ cycle, runBit }) => (runBit ? [] : cycle));
     expect(stopped).toEqual([0, 1, 23, 24, 25, 26]);
+  });
+
+  it("that has just ramped to rest is not carried on through a gap", () => {
+    // 5,000 rpm/s, to rest in cycle 200.
+    const line = (cycle) => -Math.floor((5.46 * Math.max(200 - cycle, 0) ** 2) / 2);
+    for (let from = 204; from < 240; from++) {
+      const frame = (cycle, sent) => (cycle >= from && cycle < from + 20 ? null : sent);
+      expect(worst(listen(300, line, { frame }).slice(from))).toBeLessThanOrEqual(2);
+    }
   });
 
   it("has its jump and its run bit obeyed in the order sent, however long the jump takes to confirm", () => {

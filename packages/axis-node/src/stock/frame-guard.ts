@@ -76,7 +76,7 @@ export class FrameGuard {
     this.believed = this.foundDamage = false;
     this.track.tick();
     this.recent.tick();
-    this.isJoined = isGood && this.knowsLine && this.joined.includes(frame, this.track);
+    this.isJoined = isGood && this.heard > 0 && this.joined.includes(frame, this.track);
     if (isGood && !this.isJoined) this.hear(this.readsRef1 ? frame.ref1 : frame.ref2, runBit);
     this.joined.note(status, frame, this.believed);
   }
@@ -86,6 +86,7 @@ export class FrameGuard {
     if (this.heard <= STARTING_FRAMES) this.heard++;
     if (this.sinceSurprise < MEMORY_FRAMES) this.sinceSurprise++;
     this.believed = this.knowsLine ? this.judgePosition(position) : this.judgeStart(position);
+    if (this.believed) this.track.coastAt(this.recent.nearestSpeed(this.track.speed));
     this.doubts = this.believed ? 0 : this.doubts + 1;
     this.loosening = this.doubts < CONFIRMING_FRAMES ? 1 : Math.min(this.loosening * LOOSENING, LOOSEST);
     this.judgeRunBit(runBit);

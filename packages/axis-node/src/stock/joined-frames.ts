@@ -3,6 +3,8 @@ import type { LineTrack } from "./line-track.ts";
 
 /** In counts. A joined frame has lost the low byte of Reference2. */
 const LOST_BYTE = 256;
+/** What is left of a second half when Reference2, the speed, is 0. */
+const AUX_BYTE = 0xff << 24;
 
 /** The four bytes that follow a frame's first five, read as one reference. */
 const secondHalf = ({ ref2, aux }: References): number => (ref2 >>> 8) | (aux << 24);
@@ -34,8 +36,10 @@ export class JoinedFrames {
   includes(frame: References, track: LineTrack): boolean {
     const { ref1, ref2 } = frame;
     if (!this.mayBeOutOfStep || track.isNear(this.readsRef1 ? ref1 : ref2)) return false;
-    // This holds however long the spell, at a steady speed. The track holds on a ramp, and after a damaged frame.
-    if (ref1 === this.lastSecondHalf && ref1 !== 0 && ref2 !== 0) return true;
+    // These hold however long the spell. The track holds on a ramp, and after a damaged frame.
+    const isSteady = ref1 === this.lastSecondHalf;
+    const hasStopped = ref1 === (this.lastSecondHalf & AUX_BYTE);
+    if ((isSteady || hasStopped) && ref1 !== 0 && ref2 !== 0) return true;
     if (this.readsRef1) return ref2 !== 0 && track.isNear(secondHalf(frame));
     // What there is of Reference2 comes from the earlier frame.
     return ref1 !== 0 && track.isNear(ref1 << 8, LOST_BYTE + Math.abs(track.speed));

@@ -38,6 +38,8 @@ export class LineTrack {
   /** The cycles between the last two positions. */
   private interval = 1;
   private accel = 0;
+  /** The speed at which it is carried on when there is no position to believe. */
+  private coastingSpeed = 0;
 
   constructor(window: number) {
     this.window = window;
@@ -45,7 +47,7 @@ export class LineTrack {
 
   /** Where the line is now if it has kept its speed. */
   get expected(): number {
-    const travel = clamp(this.lead + this.speed * this.age, -MOST_TRAVEL, MOST_TRAVEL);
+    const travel = clamp(this.lead + this.coastingSpeed * this.age, -MOST_TRAVEL, MOST_TRAVEL);
     return (this.position + Math.trunc(travel + Math.sign(travel) / 2)) | 0;
   }
 
@@ -98,6 +100,11 @@ export class LineTrack {
     this.speed = speed;
     this.accel = accel;
     this.moveTo(position, 0, interval);
+  }
+
+  /** Frames that are half the range out by turns show a speed far from the track's, which is not taken. */
+  coastAt(speed: number): void {
+    this.coastingSpeed = Math.abs(speed - this.speed) <= this.window ? speed : this.speed;
   }
 
   roughen(counts: number): void {

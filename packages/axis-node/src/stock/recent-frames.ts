@@ -33,6 +33,16 @@ export class RecentFrames {
     return middle + this.agreedAccel * this.span;
   }
 
+  /** A smoothed speed lags as a ramp begins or ends. This is the nearest to it that the last three allow. */
+  nearestSpeed(smoothed: number): number {
+    const { speed, speedBefore, speedBeforeThat } = this;
+    return clamp(
+      smoothed,
+      Math.min(speed, speedBefore, speedBeforeThat),
+      Math.max(speed, speedBefore, speedBeforeThat),
+    );
+  }
+
   tick(): void {
     this.age++;
   }
