@@ -79,9 +79,19 @@ describe("damage", () => {
     for (const last of [top, { gap: 5 }]) expect(isHarmless(underFaults([top, wait, top, wait, last]), 2)).toBe(true);
   });
 
+  it("to three frames that lie in a straight line through a true one is refused", () => {
+    for (const step of [256, -4096, 2 ** 27]) {
+      const errors = { 100: -2 * step, 101: -step, 103: step };
+      const frame = (cycle, sent) => ({ ...sent, position: (sent.position + (errors[cycle] ?? 0)) | 0 });
+      expect(doubted(listen(120, steady, { frame }))).toEqual([100, 101, 103]);
+    }
+  });
+
   it("too small to tell does not become a speed in the gap that follows", () => {
     // Taken as a speed, 16 counts would be 640 by the end of the gap.
     expect(worst(underFaults([{ bits: 16 }, { gap: 40 }]))).toBeLessThan(32);
+    for (const bits of [1, 2, 4, 8, 16])
+      expect(worst(underFaults([{ bits }, { bits: 1 << 31 }, { wait: 1 }, { gap: 40 }]))).toBeLessThan(64);
   });
 
   it("before and after a gap does not pass for a speed", () => {

@@ -59,6 +59,8 @@ export class FrameGuard {
   /** Frames in a row that were farther from the track than the line's roughness explains. */
   private strays = 0;
   private loosening = 1;
+  /** For so many more frames, a refused one is among the last four. */
+  private tainted = 0;
   /** By how much the first frame of this doubt missed; the same for the last real change, and the frames since. */
   private surprise = 0;
   private lastSurprise = 0;
@@ -86,7 +88,7 @@ export class FrameGuard {
     if (this.heard <= STARTING_FRAMES) this.heard++;
     if (this.sinceSurprise < MEMORY_FRAMES) this.sinceSurprise++;
     this.believed = this.knowsLine ? this.judgePosition(position) : this.judgeStart(position);
-    if (this.believed) this.track.coastAt(this.recent.nearestSpeed(this.track.speed));
+    if (this.believed) this.track.coastWithin(this.recent.leastSpeed, this.recent.mostSpeed);
     this.doubts = this.believed ? 0 : this.doubts + 1;
     this.loosening = this.doubts < CONFIRMING_FRAMES ? 1 : Math.min(this.loosening * LOOSENING, LOOSEST);
     this.judgeRunBit(runBit);
@@ -105,6 +107,7 @@ export class FrameGuard {
     const distance = track.distanceOf(miss);
     const isNear = track.isNear(position);
     const agree = this.framesAgree();
+    if (this.tainted > 0) this.tainted--;
     this.strays = Math.abs(miss) > ROUNDING + 2 * track.slack ? this.strays + 1 : 0;
     if (!isNear && !agree) {
       if (doubts === 0) this.surprise = distance;
@@ -112,7 +115,7 @@ export class FrameGuard {
     }
     if (doubts > 0) {
       const isBackOnTrack = isNear && distance < this.surprise / 2;
-      if (isBackOnTrack) this.foundDamage = this.surprise > track.window + NARROW_MISS * track.roughness;
+      if (isBackOnTrack) this.noteFalseChange();
       else this.noteRealChange();
     }
     if (agree && this.strays >= CONFIRMING_FRAMES) this.restartTrack(position);
@@ -125,6 +128,7 @@ export class FrameGuard {
     const { track, recent, doubts, loosening } = this;
     if (doubts > 0 && doubts < CONFIRMING_FRAMES - 1) return false;
     if (doubts >= MOST_DOUBTS) return true;
+    if (this.tainted > 0) return false;
     if (doubts === 0 && this.knowsLine && recent.interval > LONGEST_TRUSTED_INTERVAL) return false;
     if (Math.abs(recent.speed) > FASTEST) return false;
     return recent.worstKink <= Math.max(track.window, 2 * track.roughness * track.spread) * loosening;
@@ -135,6 +139,12 @@ export class FrameGuard {
     track.roughen(recent.worstKink / track.spread);
     track.restart(position, recent.agreedSpeed, recent.agreedAccel, recent.interval);
     this.strays = 0;
+  }
+
+  private noteFalseChange(): void {
+    const { window, roughness } = this.track;
+    this.foundDamage = this.surprise > window + NARROW_MISS * roughness;
+    this.tainted = CONFIRMING_FRAMES - 2;
   }
 
   private noteRealChange(): void {

@@ -102,9 +102,10 @@ export class LineTrack {
     this.moveTo(position, 0, interval);
   }
 
-  /** Frames that are half the range out by turns show a speed far from the track's, which is not taken. */
-  coastAt(speed: number): void {
-    this.coastingSpeed = Math.abs(speed - this.speed) <= this.window ? speed : this.speed;
+  /** The smoothed speed lags as a ramp begins or ends, so it is kept within the last ones, unless damage is in them. */
+  coastWithin(least: number, most: number): void {
+    const { speed, window } = this;
+    this.coastingSpeed = least >= speed - window && most <= speed + window ? clamp(speed, least, most) : speed;
   }
 
   roughen(counts: number): void {

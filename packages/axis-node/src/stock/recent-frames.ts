@@ -33,14 +33,13 @@ export class RecentFrames {
     return middle + this.agreedAccel * this.span;
   }
 
-  /** A smoothed speed lags as a ramp begins or ends. This is the nearest to it that the last three allow. */
-  nearestSpeed(smoothed: number): number {
-    const { speed, speedBefore, speedBeforeThat } = this;
-    return clamp(
-      smoothed,
-      Math.min(speed, speedBefore, speedBeforeThat),
-      Math.max(speed, speedBefore, speedBeforeThat),
-    );
+  /** The extremes of the three speeds. */
+  get leastSpeed(): number {
+    return Math.min(this.speed, this.speedBefore, this.speedBeforeThat);
+  }
+
+  get mostSpeed(): number {
+    return Math.max(this.speed, this.speedBefore, this.speedBeforeThat);
   }
 
   tick(): void {
