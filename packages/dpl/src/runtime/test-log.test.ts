@@ -15,13 +15,16 @@ function logOf(body, cycles) {
   const lines = comparisonsOf(drive.unit).map(({ line }) => line);
   const nameOf = (way) => `${lines[way >> 1]}.${(way >> 1) - lines.indexOf(lines[way >> 1])} ${way % 2 === 1}`;
   return Object.fromEntries(
-    logs[0].taken.map(({ way, count, turns, gap, gapCycle }) => [nameOf(way), [count, turns.cycles, gap, gapCycle]]),
+    logs[0].taken.map(({ way, count, turns, nearest }) => {
+      const gaps = nearest.filter(({ gap }) => Number.isFinite(gap)).flatMap(({ gap, cycle }) => [gap, cycle]);
+      return [nameOf(way), [count, turns.cycles, ...gaps]];
+    }),
   );
 }
 
 it("shows the one cycle of a branch that is never taken", () => {
   expect(logOf("IF N% = 7 AND Bad% THEN X% = 1", 10)).toEqual({
-    "2.0 false": [9, [0, 8], -1, 6],
+    "2.0 false": [9, [0, 8], -1, 6, 1, 8],
     "2.0 true": [1, [7], 0, 7],
     "2.1 false": [1, [7], 0, 7],
   });
@@ -30,7 +33,7 @@ it("shows the one cycle of a branch that is never taken", () => {
 it("counts a CASE, a divisor and an index as comparisons", () => {
   const body = "DIM T%[8]\nSELECT N%\nCASE 2\nT%[N% + 3] = 60 / (N% - 9)\nENDSELECT";
   expect(logOf(body, 4)).toEqual({
-    "4.0 false": [3, [0, 3], -1, 1],
+    "4.0 false": [3, [0, 3], -1, 1, 1, 3],
     "4.0 true": [1, [2], 0, 2],
     "5.0 false": [1, [2], 5 - 8, 2],
     "5.1 false": [1, [2], 2 - 9, 2],

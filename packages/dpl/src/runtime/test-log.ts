@@ -10,9 +10,14 @@ export interface WayTaken {
   count: number;
   /** When it went this way after the other, or as the first time. */
   readonly turns: CycleSample;
-  /** The left side less the right when they were nearest, and the first cycle in which they were. */
+  /** When the left side came nearest to the right from below, and from above or level. */
+  readonly nearest: readonly [Approach, Approach];
+}
+
+/** The left side less the right, which is infinite until there has been one, and the first cycle in which it was that. */
+export interface Approach {
   gap: number;
-  gapCycle: number;
+  cycle: number;
 }
 
 const made = new WeakMap<Unit, { readonly code: string; readonly lines: readonly SourceLine[] }>();
@@ -64,9 +69,10 @@ export class TestLog implements Instruments {
       this.lastWays[index] = way;
       taken.turns.add(this.time.cycle);
     }
-    if (Math.abs(left - right) < Math.abs(taken.gap)) {
-      taken.gap = left - right;
-      taken.gapCycle = this.time.cycle;
+    const nearest = taken.nearest[left < right ? 0 : 1];
+    if (Math.abs(left - right) < Math.abs(nearest.gap)) {
+      nearest.gap = left - right;
+      nearest.cycle = this.time.cycle;
     }
     return holds;
   }
@@ -78,7 +84,8 @@ export class TestLog implements Instruments {
   }
 
   private begin(way: number): WayTaken {
-    const taken = { way, count: 0, turns: new CycleSample(), gap: Number.POSITIVE_INFINITY, gapCycle: this.time.cycle };
+    const none = (): Approach => ({ gap: Number.POSITIVE_INFINITY, cycle: 0 });
+    const taken: WayTaken = { way, count: 0, turns: new CycleSample(), nearest: [none(), none()] };
     this.byWay[way] = taken;
     this.taken.push(taken);
     return taken;

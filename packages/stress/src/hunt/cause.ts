@@ -97,7 +97,7 @@ export class Causes {
     const clues = axes.flatMap((trace) =>
       departuresOf(trace, this.atlas).map((each) => ({
         ...each,
-        key: `${this.programOf(each.axis)} ${each.sort} ${each.what}`,
+        key: `${this.programOf(each.axis)} ${gistOf(each)}`,
       })),
     );
     return clues.sort((a, b) => a.cycle - b.cycle);
@@ -118,4 +118,9 @@ export class Causes {
     if (program) return program.kind === "dpl" ? program.unit.file : program.file;
     return `${STOCK} ${follow?.mode} ${follow?.onBadFrame}`;
   }
+}
+
+/** If one way of a comparison is gone more often then the other is as a rule too, or less, so these are all one. */
+function gistOf({ sort, what }: Departure): string {
+  return sort === "more" || sort === "less" ? `shift ${Number(what) >> 1}` : `${sort} ${what}`;
 }

@@ -3,7 +3,7 @@ import type { Cycles } from "./jolts.ts";
 import type { AxisTrace } from "./trace.ts";
 
 /** What a program does more often than this is its routine, and one time more or less is no news. */
-const RARE_TURNS = 64;
+const RARE_TIMES = 64;
 
 /** Something that an axis did in a run, and not in the clean one. */
 export interface Departure {
@@ -24,13 +24,13 @@ export function departuresOf({ axis, ways, events }: AxisTrace, atlas: Atlas): D
   const fresh = ways
     .filter(({ way }) => !atlas.wayOf(axis, way))
     .map(({ way, turns, count }): Departure => ({ sort: "new", what: way, axis, cycle: turns.cycles[0], count }));
-  const shifts = clean.ways.flatMap(({ way, turns }): Departure[] => {
-    const now: Cycles = taken.get(way)?.turns ?? { count: 0, cycles: [] };
-    const count = Math.abs(now.count - turns.count);
-    if (count === 0 || turns.count > RARE_TURNS) return [];
-    const [longer, shorter] = now.count > turns.count ? [now, turns] : [turns, now];
+  const shifts = clean.ways.flatMap((usual): Departure[] => {
+    const now = taken.get(usual.way) ?? { count: 0, turns: { count: 0, cycles: [] } };
+    const change = now.turns.count - usual.turns.count || (usual.count <= RARE_TIMES ? now.count - usual.count : 0);
+    if (change === 0 || usual.turns.count > RARE_TIMES) return [];
+    const [longer, shorter]: Cycles[] = change > 0 ? [now.turns, usual.turns] : [usual.turns, now.turns];
     const cycle = longer.cycles.find((each) => !shorter.cycles.includes(each)) ?? longer.cycles[0];
-    return [{ sort: longer === now ? "more" : "less", what: way, axis, cycle, count }];
+    return [{ sort: change > 0 ? "more" : "less", what: usual.way, axis, cycle, count: Math.abs(change) }];
   });
   const news = [...events]
     .filter(([kind]) => !clean.events.has(kind))

@@ -145,7 +145,9 @@ export class Search {
     else this.shrinkRuns++;
     if (!isSearch) return;
     if (trial.faults.length > this.kit.ground.space.most) {
-      if (!lead.listens) this.narrowing.learn(trial, trace);
+      if (lead.listens) return;
+      this.narrowing.learn(trial, trace);
+      this.closeness.learn(trial, trace);
       return;
     }
     this.ledger.noteMargins(trial, trace, this.runs);

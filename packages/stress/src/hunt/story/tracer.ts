@@ -221,11 +221,11 @@ export class Tracer {
     const hasChanged = this.values
       .of(name)
       .some(({ before, now }) => before.value !== now.value || before.clean !== now.clean);
-    const orders = (other: Passes): boolean =>
-      other.times + other.cleanTimes > 0 &&
+    const isLaterOrder = (other: Passes): boolean =>
+      (hasChanged ? other.times + other.cleanTimes > 0 : other.times !== other.cleanTimes) &&
       other.precedes(passes) !== true &&
       [...other.clause.writes].some(actsOnDrive);
-    return hasChanged && followsDrive(name) && this.writersOf(name).length === 0 && this.all.some(orders);
+    return followsDrive(name) && this.writersOf(name).length === 0 && this.all.some(isLaterOrder);
   }
 
   private isGiven(passes: Passes, name: string): boolean {

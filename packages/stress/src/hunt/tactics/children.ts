@@ -29,12 +29,8 @@ export function childrenOf(kit: Kit, parent: Trial, trace: Trace): Iterable<Tria
       parent.faults.slice(-1).map((last) => plus(parent, ground.fault(last, axis, last.cycle, last.cycles))),
     );
   const triggers = [...byKin].map(([kin, each]) => triggersOn(kit, parent, kin, each));
-  return inTurn(
-    inTurn(echoes, moved),
-    inTurn(...triggers.map(({ combs }) => combs)),
-    inTurn(...triggers.map(({ shots }) => shots)),
-    mutants,
-  );
+  const [combs, shots] = [triggers.map((each) => each.combs), triggers.map((each) => each.shots)];
+  return inTurn(inTurn(...combs), inTurn(...shots), inTurn(echoes, moved, mutants));
 }
 
 /** With one fault less, or all of them early. If one of these shows the same, it is the better parent. */
@@ -68,7 +64,7 @@ function triggersOn(kit: Kit, parent: Trial, kin: Kin, trace: AxisTrace): Record
   const after = Math.max(ground.space.firstCycle, ...parent.faults.map((fault) => endOf(fault) + 1));
   const strains = distinctStrains(kin);
   function* combs(): Generator<Trial> {
-    for (const strain of strains) yield* evenCombs(kit, strain, () => axis, parent, after, [2]);
+    yield* inTurn(...strains.map((strain) => evenCombs(kit, strain, () => axis, parent, after, [2])));
     for (;;) {
       yield raggedComb(kit, kin, parent);
       yield raggedComb(kit, kin, { ...parent, faults: [] }, parent.faults);

@@ -1,4 +1,3 @@
-import type { WayTaken } from "@ctsync/runner";
 import type { Lead } from "../agenda.ts";
 import { readingsOf } from "../ground.ts";
 import type { Kit } from "../kit.ts";
@@ -6,7 +5,7 @@ import type { Trace } from "../trace.ts";
 import { forever, type Trial } from "../trial.ts";
 import { mutant } from "./mutation.ts";
 import type { Novelty } from "./novelty.ts";
-import { closingTheGap, harder, type Miss } from "./pressing.ts";
+import { closingTheGap, harder, type Miss, withinLimits } from "./pressing.ts";
 
 /** A trial must close this share of the distance that is left to count as progress. */
 const PROGRESS = 0.02;
@@ -39,25 +38,45 @@ export class Closeness {
   ) {}
 
   learn(trial: Trial, trace: Trace): void {
-    this.learnMargins(trial, trace);
-    for (const { axis, ways } of trace.axes) for (const taken of ways) this.learnGap(trial, axis, taken);
+    const { atlas, ground } = this.kit;
+    const isScout = trial.faults.length > ground.space.most;
+    if (!isScout) this.learnMargins(trial, trace);
+    for (const { axis, ways } of trace.axes) {
+      for (const { way, nearest } of ways) {
+        const isReached = (): boolean => this.novelty.hasGone(axis, way ^ 1);
+        // A comparison is closed in on from either side, since on one its value may be stuck.
+        nearest.forEach(({ gap, cycle }, side) => {
+          const usual = atlas.wayOf(axis, way)?.nearest[side].gap ?? Number.POSITIVE_INFINITY;
+          if (!(Math.abs(gap) < Math.abs(usual)) || isReached()) return;
+          const key = `${ground.eldest[axis]} ${way} ${side}`;
+          if (isScout) this.learnScoutsGap(key, { trial, gap, cycle }, isReached);
+          else this.learnGap(key, { trial, gap, cycle }, isReached);
+        });
+      }
+    }
   }
 
-  /** A comparison is closed in on from either side, since on one its value may be stuck. */
-  private learnGap(trial: Trial, axis: number, taken: WayTaken): void {
-    const { kit, misses, gapsTried } = this;
-    const isReached = (): boolean => this.novelty.hasGone(axis, taken.way ^ 1);
-    const distance = Math.abs(taken.gap);
-    if (!(distance < Math.abs(kit.atlas.wayOf(axis, taken.way)?.gap ?? Infinity)) || isReached()) return;
-    const key = `${kit.ground.eldest[axis]} ${taken.way} ${Math.sign(taken.gap)}`;
-    const [miss, earlier] = [{ ...taken, trial }, misses.get(key)];
-    const gaps = gapsTried.get(key) ?? new Set();
-    const isFresh = gaps.size < GAPS_TRIED && gaps.size < gaps.add(distance).size;
-    gapsTried.set(key, gaps);
+  private learnGap(key: string, miss: Miss, isReached: () => boolean): void {
+    const { kit, misses } = this;
+    const [earlier, distance] = [misses.get(key), Math.abs(miss.gap)];
+    const isFresh = this.isFresh(key, miss);
+    const nextSteps = (): Trial[] => closingTheGap(kit, miss, earlier);
     if (!earlier || distance < Math.abs(earlier.gap)) {
       misses.set(key, miss);
-      this.offer(key, { distance, trial, isReached, next: [] }, GAP_WEIGHT, () => closingTheGap(kit, miss, earlier));
-    } else if (isFresh) kit.agenda.add("closeness", GAP_WEIGHT, until(isReached, closingTheGap(kit, miss, earlier)));
+      this.offer(key, { distance, trial: miss.trial, isReached, next: [] }, GAP_WEIGHT, nextSteps);
+    } else if (isFresh) kit.agenda.add("closeness", GAP_WEIGHT, until(isReached, nextSteps()));
+  }
+
+  private learnScoutsGap(key: string, miss: Miss, isReached: () => boolean): void {
+    const isNearer = Math.abs(miss.gap) < Math.abs(this.misses.get(key)?.gap ?? Number.POSITIVE_INFINITY);
+    if (!isNearer || !this.isFresh(`scout ${key}`, miss)) return;
+    this.kit.agenda.add("closeness", GAP_WEIGHT, until(isReached, withinLimits(this.kit, miss)));
+  }
+
+  private isFresh(key: string, { gap }: Miss): boolean {
+    const gaps = this.gapsTried.get(key) ?? new Set<number>();
+    this.gapsTried.set(key, gaps);
+    return gaps.size < GAPS_TRIED && gaps.size < gaps.add(gap).size;
   }
 
   /** Each sort of fault climbs apart, or the one that does the most harm at first would hide those that do more later. */

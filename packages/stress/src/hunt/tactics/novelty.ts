@@ -1,3 +1,4 @@
+import type { Lead } from "../agenda.ts";
 import { type Departure, departuresOf } from "../departures.ts";
 import type { Kit } from "../kit.ts";
 import type { AxisTrace, Trace } from "../trace.ts";
@@ -9,32 +10,48 @@ const WEIGHTS = { new: 1, less: 0.7, event: 0.4, more: 0.2, mix: 0.2, mark: 0.15
 /** The first few trials show what any fault would. What takes longer than this to show is rarer, and worth more. */
 const EASY_RUNS = 30;
 
+interface Parent {
+  readonly cost: number;
+  readonly lead: Lead;
+  /** Of the things that no cheaper trial has shown since. Its lead is worth the best of them. */
+  readonly worths: Map<string, number>;
+}
+
 /** Keeps what the trials have shown so far. One that shows something new, or more cheaply, is a parent for more. */
 export class Novelty {
-  /** Each thing, and the least that it has cost. */
-  private readonly seen = new Map<string, number>();
+  /** By each thing, the cheapest trial to have shown it. */
+  private readonly parents = new Map<string, Parent>();
 
   constructor(private readonly kit: Kit) {}
 
   /** Whether a trial within the limits has had an axis of this kin go this way, or the clean run has. */
   hasGone(axis: number, way: number): boolean {
-    return this.kit.atlas.wayOf(axis, way) !== undefined || this.seen.has(this.keyOf({ sort: "new", what: way, axis }));
+    return (
+      this.kit.atlas.wayOf(axis, way) !== undefined || this.parents.has(this.keyOf({ sort: "new", what: way, axis }))
+    );
   }
 
   learn(trial: Trial, trace: Trace, run: number): void {
-    const cost = costOf(trial, this.kit);
-    let weight = 0;
-    for (const axisTrace of trace.axes) {
-      for (const [feature, worth] of this.featuresOf(axisTrace)) {
-        if (cost >= (this.seen.get(feature) ?? Number.POSITIVE_INFINITY)) continue;
-        const rarity = this.seen.has(feature) ? 1 : Math.log2(2 + run / EASY_RUNS);
-        this.seen.set(feature, cost);
-        weight = Math.max(weight, worth * rarity);
-      }
-    }
-    if (weight === 0) return;
+    const { kit, parents } = this;
+    const cost = costOf(trial, kit);
+    const features = trace.axes.flatMap((each) => this.featuresOf(each));
+    const gained = new Map(
+      features.filter(([feature]) => cost < (parents.get(feature)?.cost ?? Number.POSITIVE_INFINITY)),
+    );
+    if (gained.size === 0) return;
+    const rarity = Math.log2(2 + run / EASY_RUNS);
+    const worths = new Map(
+      [...gained].map(([feature, worth]) => [feature, parents.get(feature)?.worths.get(feature) ?? worth * rarity]),
+    );
     const promise = trace.failures.length > 0 ? WEIGHTS.failed : 1;
-    this.kit.agenda.add("novelty", weight * promise, childrenOf(this.kit, trial, trace));
+    const lead = kit.agenda.add("novelty", promise * Math.max(...worths.values()), childrenOf(kit, trial, trace));
+    for (const feature of gained.keys()) {
+      const dearer = parents.get(feature);
+      parents.set(feature, { cost, lead, worths });
+      if (!dearer) continue;
+      dearer.worths.delete(feature);
+      dearer.lead.weight = Math.min(dearer.lead.weight, Math.max(WEIGHTS.count, ...dearer.worths.values()));
+    }
   }
 
   private featuresOf(trace: AxisTrace): [feature: string, worth: number][] {

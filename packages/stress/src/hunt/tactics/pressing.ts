@@ -1,5 +1,4 @@
 import { FIELD_LAYOUT } from "@ctsync/ctsync-bus";
-import type { WayTaken } from "@ctsync/runner";
 import type { Injection } from "../injection.ts";
 import type { Kit } from "../kit.ts";
 import { changed, endOf, plus, shifted, type Trial } from "../trial.ts";
@@ -7,7 +6,9 @@ import { changed, endOf, plus, shifted, type Trial } from "../trial.ts";
 // The steps that are worth taking from a trial that came close, before any is left to chance.
 
 /** A trial, and by how much the left side of some comparison missed the right. */
-export interface Miss extends Pick<WayTaken, "gap" | "gapCycle"> {
+export interface Miss {
+  readonly gap: number;
+  readonly cycle: number;
   readonly trial: Trial;
 }
 
@@ -26,7 +27,7 @@ export function harder({ ground }: Kit, trial: Trial): Trial[] {
 
 /** What a program compares is often a time, a length, a count or a word of the frame, so each is moved by the gap. */
 export function closingTheGap(kit: Kit, miss: Miss, earlier: Miss | undefined): Trial[] {
-  const { trial, gap, gapCycle } = miss;
+  const { trial, gap, cycle: gapCycle } = miss;
   const { firstCycle, lastCycle, longestCycles, most } = kit.ground.space;
   const size = Math.round(Math.abs(gap));
   // A strict inequality needs one more.
@@ -57,6 +58,14 @@ export function closingTheGap(kit: Kit, miss: Miss, earlier: Miss | undefined): 
     ...inTime,
     ...again,
   ];
+}
+
+/** Of a scout that came close: what it was built on, with the last few of its teeth before then. */
+export function withinLimits({ ground }: Kit, { trial, cycle }: Miss): Trial[] {
+  const { faults, variant, base = [] } = trial;
+  const teeth = faults.filter((fault) => fault.cycle <= cycle && !base.includes(fault));
+  const length = Math.min(ground.space.most - base.length, teeth.length);
+  return Array.from({ length }, (_, nth) => ({ faults: [...base, ...teeth.slice(-nth - 1)], variant }));
 }
 
 /** Where the gap would be 0, if it went by one varied value in a straight line. */
