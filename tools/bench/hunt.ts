@@ -7,7 +7,7 @@ import { PLANTED_BUGS, type PlantedBug } from "./planted/index.ts";
 const RUNS = { hunt: 2000, sweep: 400 };
 const SEEDS = Array.from({ length: 10 }, (_, index) => index + 1);
 /** A seed is given up after this many runs. */
-const MOST_RUNS = { guided: 10_000, blind: 5000 };
+const MOST_RUNS = { guided: 10_000, blind: 2000 };
 
 /** Both are whole commands, so the hunt's figure bears its start-up, its shrinking and its stories too. */
 export function hunt(rounds: number): Row[] {

@@ -138,6 +138,16 @@ it("narrowing finds any three of 2,000 faults in under 50 runs, and gives up on 
   );
 });
 
+it("narrowing soon gives up on harm that adds up", () => {
+  const faults = Array.from({ length: 2000 }, (_, nth) => ({ kind: "drop", axis: 2, cycle: 2 * nth, cycles: 1 }));
+  const seen = { byCycle: 6000, hints: [], showsIn: (tried) => tried.length >= 700 };
+  const dialogue = narrow({ ground: groundOf({ duration: "6 s" }) }, { faults, variant: [] }, seen);
+  let [next, runs] = [dialogue.next(), 0];
+  for (; !next.done; runs++) next = dialogue.next(next.value.faults);
+  // Eleven to find the last that is needed, three guesses, and four parts.
+  expect([next.value, runs]).toEqual([undefined, 18]);
+});
+
 describe("the agenda", () => {
   const tally = (agenda, draws) => {
     const counts = {};

@@ -13,20 +13,20 @@ export function* aimedAt({ ground, dice }: Kit, kin: Kin, cycle: number, base: T
   const shot = (strain: Strain, offset: number, cycles = 1) => ({ strain, offset, cycles });
   const long = (strain: Strain) =>
     [-(longestCycles >> 1), 1 - longestCycles, 0, -longestCycles].map((offset) => shot(strain, offset, longestCycles));
-  const shots = inTurn(
-    [
-      ...[first, ...others].map((strain) => shot(strain, 0)),
-      ...OFFSETS.slice(1).flatMap((offset) => [first, ...others].map((strain) => shot(strain, offset))),
-    ],
-    [
-      ...inTurn(
-        long(first),
-        OFFSETS.slice(1).map((offset) => shot(first, offset)),
-      ),
-      ...plainStrains(kin).flatMap(long),
-    ],
-    OFFSETS.slice(0, 3).flatMap((offset) => forgedStrains(kin).map((strain) => shot(strain, offset))),
-  );
+  const shots = [
+    ...[shot(first, 0), shot(first, -1)],
+    ...inTurn(
+      OFFSETS.flatMap((offset) => others.map((strain) => shot(strain, offset))),
+      [
+        ...inTurn(
+          long(first),
+          OFFSETS.slice(2).map((offset) => shot(first, offset)),
+        ),
+        ...plainStrains(kin).flatMap(long),
+      ],
+      OFFSETS.slice(0, 3).flatMap((offset) => forgedStrains(kin).map((strain) => shot(strain, offset))),
+    ),
+  ];
   for (const { strain, offset, cycles } of shots) {
     const fault = ground.fault(strain, axis ?? dice.oneOf(kin.members), cycle + offset, cycles);
     yield { ...base, faults: [...base.faults, fault] };

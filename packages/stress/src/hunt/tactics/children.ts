@@ -64,7 +64,9 @@ function triggersOn(kit: Kit, parent: Trial, kin: Kin, trace: AxisTrace): Record
   const after = Math.max(ground.space.firstCycle, ...parent.faults.map((fault) => endOf(fault) + 1));
   const strains = distinctStrains(kin);
   function* combs(): Generator<Trial> {
-    yield* inTurn(...strains.map((strain) => evenCombs(kit, strain, () => axis, parent, after, [2])));
+    const [first, ...others] = strains.map((strain) => evenCombs(kit, strain, () => axis, parent, after, [2]));
+    yield* first;
+    yield* inTurn(...others);
     for (;;) {
       yield raggedComb(kit, kin, parent);
       yield raggedComb(kit, kin, { ...parent, faults: [] }, parent.faults);

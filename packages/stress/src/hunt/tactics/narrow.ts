@@ -27,7 +27,7 @@ export function* narrow(kit: Kit, scout: Trial, seen: Glimpse): Dialogue<readonl
     // Once it is stale, every answer is yes, which ends the search with no more runs.
     return seen.isStale?.() || seen.showsIn(yield { faults: some, variant });
   }
-  function* firstToShow(guesses: readonly (readonly Injection[])[]): Dialogue<readonly Injection[] | undefined> {
+  function* firstToShow(guesses: readonly Injection[][]): Dialogue<Injection[] | undefined> {
     for (const guess of guesses) if (yield* shows(guess)) return guess;
     return undefined;
   }
@@ -51,6 +51,12 @@ export function* narrow(kit: Kit, scout: Trial, seen: Glimpse): Dialogue<readonl
     if (room < 0 && !(yield* shows([...base, ...needed]))) break;
     const guesses = room < 0 ? withTwoAsOne(kit, needed) : [needed, ...filledUp(kit, needed, suspects, room)];
     found = yield* firstToShow(guesses.map((guess) => [...base, ...guess]));
+    if (found || room < 0 || needed.length > 1 || suspects.length <= room + 1) continue;
+    // If only a few more are needed, then of one more parts than that, one has none of them. Else the harm adds up.
+    const parts = room + 2;
+    const thinned = Array.from({ length: parts }, (_, part) => suspects.filter((_, nth) => nth % parts !== part));
+    const rest = yield* firstToShow(thinned.map((some) => [...some, ...base, ...needed]));
+    suspects = rest?.slice(0, -base.length - needed.length) ?? [];
   }
   return found;
 }
