@@ -10,43 +10,11 @@ const PERIODS = ["250 us", "500 us", "1 ms", "2 ms", "4 ms", "8 ms"];
 const POLICIES = ["hold", "extrapolate", "stop"];
 const RUN_BIT = 64;
 const FILES = Object.fromEntries(
-  ["frame-guard.dpl", "slave.dpl", "standby.dpl"].map((name) => [
+  ["frame-guard.dpl", "slave.dpl", "unguarded-slave.dpl", "standby.dpl"].map((name) => [
     name,
     readFileSync(join(ROOT, "scenarios/programs", name)),
   ]),
 );
-
-/** What slave.dpl was before it had the guard. */
-const RELEASED_SLAVE = `
-Initial{
-  #1.14 = 3
-  APCSetRunMode(APC_DISABLE)
-  APCSetReferenceSource(APC_USER_ENC)
-  APCSetDigLockRatioNumerator(#18.11)
-  APCSetDigLockRatioDenominator(#18.12)
-  APCEnableRigidLock()
-  // 5000 rpm/s
-  APCSetProfileAccelRate(22370)
-  APCSetProfileDecelRate(22370)
-  APCSetupOutputChannel(APC_SPEED_REF, 0, 0)
-  APCEnableOutputChannel()
-  APCSetRunMode(APC_ENABLE)
-}
-
-Pos0{
-  (Line%, Speed%, Control%, Status%) = CTSyncGetSlaveReferences()
-  IF Status% = 1 THEN APCSetReferencePosition(UnsignedTopWord(Line%), UnsignedBottomWord(Line%), 0)
-
-  // The first position reaches the counter a cycle after it came, and a speed needs a second.
-  IF Heard% < 3 THEN
-    IF Status% = 1 OR Heard% > 0 THEN Heard% = Heard% + 1
-  ENDIF
-  IF Heard% = 3 AND Control%.0 <> Following% THEN
-    Following% = Control%.0
-    APCSelectReference(Following% * APC_DIG_LOCK_REF)
-  ENDIF
-}
-`;
 
 const damage = (ms, bits, axes = "unit") => ({ at: `${ms} ms`, axes, fault: { kind: "undetected", bits } });
 const drop = (ms, length, axes = "unit") => ({ at: `${ms} ms`, axes, fault: { kind: "drop", for: `${length} ms` } });
@@ -69,10 +37,10 @@ const apart = (line, cycles, one = "unit", other = "plain") =>
 describe("the top bit of Reference1, in one frame", () => {
   it("costs a slave at 7:3 a third of the counter, and one with the guard nothing", async () => {
     const { axes, ...rest } = trio();
-    const all = { ...axes, written: written("slave.dpl"), bare: written("released.dpl") };
+    const all = { ...axes, written: written("slave.dpl"), bare: written("unguarded-slave.dpl") };
     const line = await simulate(
       { ...rest, axes: all, timeline: [damage(1000, [31], Object.keys(all).slice(1))] },
-      { ...FILES, "released.dpl": RELEASED_SLAVE },
+      FILES,
     );
     line.step("2 s");
     // Out and back are both taken as 2^31 backwards, and 7/3 of 2^32 is 2^32 / 3 more than a whole number of wraps.

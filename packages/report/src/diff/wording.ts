@@ -83,7 +83,7 @@ export function tripCells({ axis, code, a, b, changes }: TripDiff): string[] {
 }
 
 /** Those beyond their tolerance first, and then by the size of the difference. */
-export function worstFirst(one: SignalDiff, other: SignalDiff): number {
+function worstFirst(one: SignalDiff, other: SignalDiff): number {
   const sizeOf = ({ largest, shown }: SignalDiff): number =>
     Number.isNaN(largest?.difference) ? Number.MAX_VALUE : Math.abs(largest?.difference ?? 0) / shown.size;
   return Math.sign(other.breaches) - Math.sign(one.breaches) || sizeOf(other) - sizeOf(one);
