@@ -189,6 +189,41 @@ it("a scout's failure in the last run is still followed to a finding", async () 
   expect.unreachable("no scout failed");
 });
 
+it("a check that breaks while another's finding is shrunk is a finding too", async () => {
+  const checks = [
+    { name: "many", axes: "unit*", signal: "pr.91.19", max: 15 },
+    { name: "just ten", axes: "unit*", signal: "pr.91.19 = 10", equals: 0, at: "end" },
+  ];
+  const line = { ...GEARED, checks, hunt: { faults: ["drop"], from: "1 s", most: 1 } };
+  for (let runs = 1; runs < 10; runs++) {
+    const result = await huntScenario(line, { runs, jobs: 1 });
+    if (result.checks[0].passed) continue;
+    // Bisecting 20 cycles tries 10.
+    expect(result.checks[1]).toMatchObject({ passed: false, steps: [{ fault: { for: "10 ms" } }] });
+    return;
+  }
+  expect.unreachable("no gap was long enough");
+});
+
+it.each([
+  ["power", { power: "off" }, { signal: "powered", equals: 0 }],
+  ["trip", { trip: 7 }, { signal: "trip", equals: 7 }],
+])("the end of a hunt's %s does not end the scenario's own", async (kind, action, bound) => {
+  const line = {
+    ...{ ...GEARED, duration: "300 ms", timeline: [{ at: "100 ms", axes: "unit1", ...action }] },
+    checks: [{ axes: "unit1", ...bound, from: "100 ms" }],
+    hunt: { faults: [kind], axes: "unit1", to: "end" },
+  };
+  const result = await huntScenario(line, { runs: 150 });
+  expect([result.findings, result.tried.faults[kind] > 100]).toEqual([[], true]);
+});
+
+it("refuses to vary a program, whose comparisons would be taken for another's", async () => {
+  const line = lineWith("Bug% = 0");
+  const vary = { "axes.unit.program": [line.axes.unit.program, lineWith("Bug% = 0").axes.unit.program] };
+  await expect(huntScenario({ ...line, hunt: { vary } })).rejects.toThrow("This changes a program");
+});
+
 it("a space that is used up ends the hunt early", async () => {
   const hunt = { faults: [], vary: { "axes.unit.follow.onBadFrame": ["hold", "stop"] } };
   expect(await huntScenario({ ...GEARED, hunt })).toMatchObject({ passed: true, runs: 2, tried: { variants: 2 } });

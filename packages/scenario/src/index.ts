@@ -6,6 +6,7 @@ export { FUNCTIONS as FORMULA_FUNCTIONS } from "./formula/operations.ts";
 export { amountIn, readAmount, type SignalScale, scaleOf } from "./formula/signal-scale.ts";
 export { looksBack, type PointwiseOperator, type Term, termsBehind } from "./formula/terms.ts";
 export type { HuntFaultKind, HuntSpace, HuntVariation } from "./hunt/space.ts";
+export { programsOf } from "./hunt/try-vary.ts";
 export type { Json } from "./input/tree.ts";
 export { LIMITS, MAX_TIME_US } from "./limits.ts";
 export type { Overrides } from "./overrides.ts";

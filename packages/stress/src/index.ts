@@ -1,4 +1,5 @@
 export { MAX_JOBS, MAX_RUNS, parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
+export { nameOfFailure } from "./hunt/cause.ts";
 export { hunt } from "./hunt/hunt.ts";
 export { type HuntOptions, type HuntProgress, USUAL_RUNS } from "./hunt/options.ts";
 export type * from "./hunt/results.ts";

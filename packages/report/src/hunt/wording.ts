@@ -1,5 +1,12 @@
 import { formatTime, type Plan, scenarioToYaml } from "@ctsync/scenario";
-import { type ClosestCall, type Disturbance, type Finding, type HuntResult, settingsOf } from "@ctsync/stress";
+import {
+  type ClosestCall,
+  type Disturbance,
+  type Finding,
+  type HuntResult,
+  nameOfFailure,
+  settingsOf,
+} from "@ctsync/stress";
 import type { Subject } from "../text/findings.ts";
 import { formatBound, formatDistance, formatSeconds, plural } from "../text/numbers.ts";
 import { storyLines } from "../text/story.ts";
@@ -37,7 +44,7 @@ export const CALL_COLUMNS = ["Check", "Must be", ">Clean margin", ">Least margin
 
 /** A finding's story, and what else it breaks. */
 export function tellFinding(finding: Finding, plan: Plan): string[] {
-  const names = finding.alsoFails.map(({ check, name, value }) => (check === null ? `trip ${value}` : name));
+  const names = finding.alsoFails.map(nameOfFailure);
   const others = [...new Set(names)].filter((name) => name !== finding.check);
   const kindred = finding.sameCause.map(({ check }) => check);
   return [
@@ -135,13 +142,18 @@ export function describeOutcome(result: HuntResult, { planOf }: Quarry): string[
   const { findings, runs, interrupted, failsWithoutFaults } = result;
   if (failsWithoutFaults) return ["The scenario fails with no fault, so nothing was searched."];
   const found = `${findings.length > 0 ? plural(findings.length, "finding") : "Nothing found"} in ${plural(runs, "run")}`;
-  const beyond = result.tried.brokenByScouts;
+  const failures = findings.flatMap((each) => [
+    each.failure,
+    ...each.alsoFails,
+    ...each.sameCause.map(({ failure }) => failure),
+  ]);
+  const beyond = result.tried.brokenByScouts.filter(
+    (name) => !failures.some((failure) => nameOfFailure(failure) === name),
+  );
   const doubts = [
     planOf({ vary: {} }).checks.length === 0 && "The scenario has no checks, so only trips were looked for.",
     findings.length === 0 && "That is no proof: a fault that was not tried may still break the line.",
-    findings.length === 0 &&
-      beyond.length > 0 &&
-      `Runs with more than ${plural(result.limits.most, "fault")} did break: ${some(beyond)}.`,
+    beyond.length > 0 && `Only runs with more than ${plural(result.limits.most, "fault")} broke: ${some(beyond)}.`,
   ];
   return [`${found}${interrupted ? ", when the hunt was cut short" : ""}.`, ...doubts.filter((each) => each !== false)];
 }

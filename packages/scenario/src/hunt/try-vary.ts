@@ -15,8 +15,14 @@ const SHARED: readonly (readonly [what: string, of: (plan: Plan) => unknown])[] 
   ["the duration", ({ cycles }) => cycles],
   ["the seed", ({ seed }) => seed],
   ["which axes there are", ({ axes }) => axes.map(({ name }) => name).join("\n")],
+  ["a program", (plan) => programsOf(plan).join("\n")],
   ["which checks there are", ({ checks }) => checks.length],
 ];
+
+/** By axis, the file of its program, or nothing. */
+export function programsOf({ axes }: Pick<Plan, "axes">): string[] {
+  return axes.map(({ program }) => (program?.kind === "dpl" ? program.unit.file : (program?.file ?? "")));
+}
 
 /** Loads the scenario with each sample in turn, and logs what is wrong at the place in `vary` that caused it. */
 export function tryVary(entry: VaryEntry, own: Loaded, having: (setting: string) => Loaded, log: ProblemLog): void {

@@ -1,8 +1,10 @@
 import { FIELDS } from "@ctsync/ctsync-bus";
 import type { WayTaken } from "@ctsync/runner";
-import type { Ground } from "./ground.ts";
+import { type Ground, isOutage } from "./ground.ts";
+import type { Injection } from "./injection.ts";
 import type { Cycles } from "./jolts.ts";
 import { type AxisTrace, cycleAt, type Trace } from "./trace.ts";
+import { endOf } from "./trial.ts";
 
 const MOST_MOMENTS = 300;
 const NEWS_WEIGHT = 2;
@@ -44,8 +46,13 @@ export class Atlas {
 
   /** Some of the cycles in which an axis reads a new AuxRef, and all of them if they are few. */
   commandsTo(axis: number): readonly number[] {
-    const [first] = this.ground.kinOf(axis)?.members ?? [axis];
-    return this.clean.axes[first].jolts.get("aux")?.[0].cycles ?? [];
+    return this.watched(axis).jolts.get("aux")?.[0].cycles ?? [];
+  }
+
+  /** The end of a hunt's outage would also end one of the scenario's own, which no fault could do. */
+  clashesWith(fault: Injection): boolean {
+    const overlaps = ({ from, to }: AxisTrace["outages"][number]): boolean => from <= endOf(fault) && fault.cycle <= to;
+    return isOutage(fault) && this.watched(fault.axis).outages.some(overlaps);
   }
 
   /** The moments of an axis in another run that the clean run does not have. */
@@ -58,6 +65,11 @@ export class Atlas {
       ...ways.map(({ way, turns }) => beyond(turns, this.wayOf(axis, way)?.turns)),
       ...[...events].map(([kind, cycles]) => beyond(cycles, this.clean.axes[axis].events.get(kind))),
     ]);
+  }
+
+  /** One of each kin was. */
+  private watched(axis: number): AxisTrace {
+    return this.clean.axes[this.ground.kinOf(axis)?.members[0] ?? axis];
   }
 
   /** The steps of the timeline, and the cycles in which the axis's checks begin, end and come closest. */

@@ -1,3 +1,4 @@
+import { programsOf } from "@ctsync/scenario";
 import type { Failure } from "../results.ts";
 import type { Atlas } from "./atlas.ts";
 import { type Departure, departuresOf } from "./departures.ts";
@@ -31,7 +32,7 @@ export function targetOf({ check, name, value }: Failure): string {
 }
 
 /** As a result calls it. */
-export function nameOf({ kind, name, value }: Failure): string {
+export function nameOfFailure({ kind, name, value }: Failure): string {
   return kind === "trip" ? `trip ${value}` : name;
 }
 
@@ -46,11 +47,14 @@ export function firstOfEach(failures: readonly Failure[]): Map<string, Failure> 
 export class Causes {
   /** By clue, what every run that had it has broken. */
   private readonly blame = new Map<string, readonly string[]>();
+  private readonly programs: readonly string[];
 
   constructor(
     private readonly ground: Ground,
     private readonly atlas: Atlas,
-  ) {}
+  ) {
+    this.programs = programsOf(ground.plan);
+  }
 
   learn(trace: Trace): void {
     const targets = trace.failures.map(targetOf);
@@ -114,9 +118,8 @@ export class Causes {
   }
 
   private programOf(axis: number): string {
-    const { program, follow } = this.ground.plan.axes[axis];
-    if (program) return program.kind === "dpl" ? program.unit.file : program.file;
-    return `${STOCK} ${follow?.mode} ${follow?.onBadFrame}`;
+    const { follow } = this.ground.plan.axes[axis];
+    return this.programs[axis] || `${STOCK} ${follow?.mode} ${follow?.onBadFrame}`;
   }
 }
 

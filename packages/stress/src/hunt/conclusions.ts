@@ -2,7 +2,7 @@ import type { ScenarioResult } from "@ctsync/runner";
 import type { Failure } from "../results.ts";
 import { failuresOf } from "../runs.ts";
 import type { Case } from "./casebook.ts";
-import { firstOfEach, nameOf, targetOf } from "./cause.ts";
+import { firstOfEach, nameOfFailure, targetOf } from "./cause.ts";
 import type { Ground } from "./ground.ts";
 import { writtenSteps } from "./injection.ts";
 import type { Kit } from "./kit.ts";
@@ -50,7 +50,7 @@ export function conclusionsOfCleanRun(clean: ScenarioResult | undefined): Conclu
       ...{ faults: {}, axes: {}, byCount: [], scouts: 0, brokenByScouts: [] },
       ...{ moments: { all: 0, aimedAt: 0 }, ways: { all: 0, clean: 0, reached: 0 }, variants: 0 },
     },
-    findings: failures.map((failure) => ({ check: nameOf(failure), ...AS_IT_STANDS, failure, ...untold })),
+    findings: failures.map((failure) => ({ check: nameOfFailure(failure), ...AS_IT_STANDS, failure, ...untold })),
     checks: (clean?.checks ?? []).map((check) => ({ ...check, ...AS_IT_STANDS, cleanMargin: check.margin })),
   };
 }
@@ -66,7 +66,7 @@ export function limitsOf({ plan, space, kinds, kins }: Ground): HuntLimits {
 }
 
 function breakageOf({ run, shrinker: { best } }: Case, failure: Failure, kit: Kit): Breakage {
-  return { check: nameOf(failure), run, ...disturbanceOf(best.trial, kit), failure };
+  return { check: nameOfFailure(failure), run, ...disturbanceOf(best.trial, kit), failure };
 }
 
 function disturbanceOf({ faults, variant }: Trial, { ground, variants }: Kit): Disturbance {

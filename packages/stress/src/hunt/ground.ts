@@ -25,6 +25,8 @@ export class Ground {
   readonly line: readonly AxisPlan[];
   /** By the node just before it, the axes that a cut of the cable silences. It has none that are out of bounds. */
   private readonly cuts = new Map<number, readonly number[]>();
+  /** By axis, the one of those that silences it and the fewest others. */
+  private readonly nearestCuts = new Map<number, number>();
 
   constructor(
     readonly plan: Plan,
@@ -34,6 +36,9 @@ export class Ground {
     for (const { axis } of this.line) {
       const silenced = this.silencedByCutAfter(axis);
       if (silenced.length > 0 && silenced.every((each) => space.axes.includes(each))) this.cuts.set(axis, silenced);
+    }
+    for (const [node, silenced] of [...this.cuts].sort(([, a], [, b]) => b.length - a.length)) {
+      for (const axis of silenced) this.nearestCuts.set(axis, node);
     }
     const kindsOn = this.line.map(({ axis }) => space.faults.filter((kind) => this.canStrike(kind, axis)));
     const likenesses = likenessesOf(plan).map((likeness, axis) => `${likeness} ${kindsOn[axis]}`);
@@ -48,11 +53,10 @@ export class Ground {
     return this.kins.find(({ members }) => members.includes(axis));
   }
 
-  /** A fault that strikes an axis. For a cut of the cable, that is the cut that silences the fewest others. */
+  /** A fault that strikes an axis. A cut of the cable is the nearest that does. */
   fault({ kind, bits }: Strain, axis: number, cycle: number, cycles = 1): Injection {
     if (kind !== "cable") return { kind, axis, cycle, cycles, bits };
-    const cuts = [...this.cuts].filter(([, silenced]) => silenced.includes(axis));
-    return { kind, axis: cuts.sort((a, b) => a[1].length - b[1].length)[0]?.[0] ?? -1, cycle, cycles };
+    return { kind, axis: this.nearestCuts.get(axis) ?? -1, cycle, cycles };
   }
 
   struckBy({ kind, axis }: Injection): readonly number[] {
@@ -65,7 +69,9 @@ export class Ground {
     const cut = faults.map((fault) => {
       const cycle = Math.max(fault.cycle, firstCycle);
       const longest = fault.kind === "undetected" ? 1 : longestCycles;
-      const cycles = Math.min(fault.cycle + fault.cycles - cycle, lastCycle + 1 - cycle, longest);
+      // What ends an outage is a step too, and needs a cycle to run in.
+      const end = Math.min(lastCycle + 1, isOutage(fault) ? this.plan.cycles - 1 : Number.POSITIVE_INFINITY);
+      const cycles = Math.min(fault.cycle + fault.cycles - cycle, end - cycle, longest);
       return cycle === fault.cycle && cycles === fault.cycles ? fault : { ...fault, cycle, cycles };
     });
     // Damage that passes the checksum lasts one frame. In the next too, nothing could tell it from a real change.
@@ -86,9 +92,9 @@ export class Ground {
   private canStrike(kind: HuntFaultKind, axis: number): boolean {
     const { faults, axes } = this.space;
     if (!faults.includes(kind) || !axes.includes(axis)) return false;
-    if (kind === "cable") return [...this.cuts.values()].some((silenced) => silenced.includes(axis));
+    if (kind === "cable") return this.nearestCuts.has(axis);
     // A master's own copy is never damaged.
-    return kind === "power" || kind === "trip" || this.line[axis].setup.masters.length > 0;
+    return isOutage({ kind }) || this.line[axis].setup.masters.length > 0;
   }
 
   private silencedByCutAfter(node: number): number[] {
@@ -97,10 +103,15 @@ export class Ground {
   }
 }
 
+/** It stops the drive itself, and is no fault of the bus. */
+export function isOutage({ kind }: Strain): boolean {
+  return kind === "power" || kind === "trip";
+}
+
 /** What a fault is to the drive that it strikes. Faults that read alike are taken for one cause. */
 export function readingsOf({ kind, bits = [] }: Strain): string[] {
   if (kind === "undetected") return [...new Set(bits.map((bit) => FIELD_LAYOUT[fieldOfBit(bit) ?? "aux"].name))];
-  return [kind === "pulse" || kind === "power" || kind === "trip" ? kind : NO_GOOD_FRAME];
+  return [kind === "pulse" || isOutage({ kind }) ? kind : NO_GOOD_FRAME];
 }
 
 /** By axis, a text that is the same for two only if they are set up, driven, wired and judged alike. */

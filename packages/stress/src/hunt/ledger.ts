@@ -1,6 +1,6 @@
 import { type CheckResult, comparisonsOf } from "@ctsync/runner";
 import type { HuntFaultKind } from "@ctsync/scenario";
-import { nameOf } from "./cause.ts";
+import { nameOfFailure } from "./cause.ts";
 import type { Kit } from "./kit.ts";
 import type { Tried } from "./results.ts";
 import type { Trace } from "./trace.ts";
@@ -74,7 +74,7 @@ export class Ledger {
     this.noteWays(trace);
     if (faults.length > ground.space.most) {
       this.scouts++;
-      for (const failure of trace.failures) this.brokenByScouts.add(nameOf(failure));
+      for (const failure of trace.failures) this.brokenByScouts.add(nameOfFailure(failure));
       return;
     }
     this.byCount[faults.length]++;

@@ -25,8 +25,7 @@ const NOTHING: Trace = { failures: [], checks: [], axes: [] };
 interface Flight {
   readonly lead: Lead;
   readonly trial: Trial;
-  /** It is not one that shrinks a case, and it is one of the hunt's runs. */
-  readonly isSearch: boolean;
+  /** It is one of the hunt's runs, and no part of shrinking. */
   readonly isCounted: boolean;
   readonly trace: Promise<Trace>;
 }
@@ -100,13 +99,13 @@ export class Search {
   }
 
   private launchNext(runs: number): boolean {
-    const { agenda, ground } = this.kit;
+    const { agenda, ground, atlas } = this.kit;
     // When the runs are spent, a failure that a scout has seen is still followed to its end, as a part of shrinking.
     const shrinking = this.casebook.next();
     const next = shrinking ?? agenda.next(this.launched === runs);
     if (!next) return false;
     const { lead } = next;
-    const trial = { ...next.trial, faults: ground.fit(next.trial.faults) };
+    const trial = { ...next.trial, faults: ground.fit(next.trial.faults).filter((fault) => !atlas.clashesWith(fault)) };
     const { faults, variant } = trial;
     const plan = this.kit.variants.planOf(variant);
     const isWorthIt = plan !== undefined && (this.isNew(trial) || lead.listens);
@@ -121,7 +120,7 @@ export class Search {
     trace.catch(() => {});
     const isCounted = !shrinking && this.launched < runs;
     if (isCounted) this.launched++;
-    this.flights.push({ lead, trial, isCounted, isSearch: !shrinking, trace });
+    this.flights.push({ lead, trial, isCounted, trace });
     return true;
   }
 
@@ -138,12 +137,11 @@ export class Search {
     this.ledger.enter(trial, trace);
   }
 
-  private land({ lead, trial, isSearch, isCounted }: Flight, trace: Trace): void {
+  private land({ lead, trial, isCounted }: Flight, trace: Trace): void {
     tell(lead, trace);
     this.casebook.weigh(trace);
     if (isCounted) this.count(trial, trace);
     else this.shrinkRuns++;
-    if (!isSearch) return;
     if (trial.faults.length > this.kit.ground.space.most) {
       if (lead.listens) return;
       this.narrowing.learn(trial, trace);
@@ -152,7 +150,7 @@ export class Search {
     }
     this.ledger.noteMargins(trial, trace, this.runs);
     this.casebook.file(trial, trace, this.runs);
-    if (!this.learns) return;
+    if (!this.learns || !isCounted) return;
     this.novelty.learn(trial, trace, this.runs);
     this.closeness.learn(trial, trace);
   }

@@ -42,6 +42,8 @@ export interface AxisTrace {
   readonly events: ReadonlyMap<string, Cycles>;
   /** The names of the fields that it read wrongly in a frame that passed the checksum, by the cycle. */
   readonly misread: ReadonlyMap<number, readonly string[]>;
+  /** Only if it was watched: the stretches in which it was tripped or had no power. */
+  readonly outages: readonly { readonly from: number; readonly to: number }[];
   /** By each signal that was watched. */
   readonly jolts: ReadonlyMap<string, readonly Cycles[]>;
 }
@@ -73,6 +75,7 @@ export async function runTrial({ plan, cleanRun }: Site, order: TrialOrder): Pro
       finals: new Map(variablesOf(plan, ran.axis, ran).map((name) => [name, finalOf(ran, name)])),
       events: eventsOf(ran, plan),
       misread: misreadBy(ran, plan),
+      outages: finders.has(ran.axis) ? outagesOf(ran, plan) : [],
       jolts: finders.get(ran.axis)?.jolts ?? new Map(),
     })),
   };
@@ -95,6 +98,17 @@ function finalOf({ node }: RerunAxis, variable: string): number {
   const value = new Float64Array(1);
   node.probe(`var.${variable}`)(value, 0);
   return value[0];
+}
+
+function outagesOf({ events }: RerunAxis, plan: Plan): AxisTrace["outages"] {
+  const outages: { from: number; to: number }[] = [];
+  for (const { kind, text, time } of events) {
+    const open = outages.findLast(({ to }) => to === Number.POSITIVE_INFINITY);
+    const begins = kind === "trip" || (kind === "power" && text.endsWith("off"));
+    if (begins && !open) outages.push({ from: cycleAt(time, plan), to: Number.POSITIVE_INFINITY });
+    else if (!begins && open && (kind === "power" || kind === "reset")) open.to = cycleAt(time, plan);
+  }
+  return outages;
 }
 
 function misreadBy({ events }: RerunAxis, plan: Plan): Map<number, string[]> {

@@ -1,4 +1,4 @@
-import { type HuntVariation, InputError, type Plan, type Scenario } from "@ctsync/scenario";
+import { type HuntVariation, InputError, type Plan, programsOf, type Scenario } from "@ctsync/scenario";
 import { lastPlace, leadingPlace, roundTo } from "../margin/digits.ts";
 import { amountsIn } from "../range.ts";
 import type { Varied } from "../results.ts";
@@ -69,7 +69,7 @@ export class Variants {
     const set = settingsOf(this.valuesOf(variant));
     const { plan } = this.scenario.with({ set });
     if (shapeOf(plan) === shapeOf(this.scenario.plan)) return plan;
-    throw new InputError("It changes the duration, the period, a role, or which axes or checks there are.");
+    throw new InputError("It changes the duration, the period, a role, a program, or which axes or checks there are.");
   }
 }
 
@@ -77,8 +77,15 @@ export function isAsWritten(variant: Variant): boolean {
   return variant.every((index) => index === null);
 }
 
-function shapeOf({ cycles, periodUs, axes, checks }: Plan): string {
-  return JSON.stringify([cycles, periodUs, checks.length, axes.map(({ name, role }) => [name, role])]);
+function shapeOf(plan: Plan): string {
+  const { cycles, periodUs, axes, checks } = plan;
+  return JSON.stringify([
+    cycles,
+    periodUs,
+    checks.length,
+    axes.map(({ name, role }) => [name, role]),
+    programsOf(plan),
+  ]);
 }
 
 function dialFor(variation: HuntVariation, scenario: Scenario): Dial {

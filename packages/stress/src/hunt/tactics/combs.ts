@@ -1,5 +1,5 @@
 import { FIELD_LAYOUT, FIELDS } from "@ctsync/ctsync-bus";
-import type { Kin, Strain } from "../ground.ts";
+import { isOutage, type Kin, type Strain } from "../ground.ts";
 import type { Injection } from "../injection.ts";
 import type { Kit } from "../kit.ts";
 import { combed, endOf, type Trial } from "../trial.ts";
@@ -10,6 +10,8 @@ import { combed, endOf, type Trial } from "../trial.ts";
 /** A line that cannot take so many faults may take fewer. No two share a factor, so they meet a rhythm differently. */
 const PITCHES = [2, 7, 23, 79, 263];
 const MOST_TEETH = 5000;
+/** A drive that is started again and again does nothing else, and each start costs more than a run. */
+const MOST_OUTAGES = 8;
 const WIDEST_GAP = 300;
 const MOST_STAIRS = 250;
 const PEACE_CYCLES = 12;
@@ -24,7 +26,7 @@ export function* evenCombs(
   pitches: readonly number[] = PITCHES,
 ): Generator<Trial> {
   const { lastCycle } = ground.space;
-  for (const pitch of pitches) {
+  for (const pitch of isOutage(strain) ? [] : pitches) {
     for (let start = fromCycle; start <= lastCycle; start += pitch * MOST_TEETH) {
       for (let first = start; first < start + pitch && first <= lastCycle; first++) {
         const struck = axis();
@@ -99,9 +101,10 @@ export function raggedComb(kit: Kit, kin: Kin, base: Trial, among: readonly Stra
   const longest = dice.oneOf([1, 1, Math.min(3, longestCycles), longestCycles]);
   const variesBits = dice.chance(0.3);
   const teeth: Injection[] = [];
-  const isWhole = dice.chance(0.6) && lastCycle - firstCycle < widest * MOST_TEETH;
+  const most = strains.some(isOutage) ? MOST_OUTAGES : MOST_TEETH;
+  const isWhole = dice.chance(0.6) && lastCycle - firstCycle < widest * most;
   let cycle = (isWhole ? firstCycle : dice.cycle()) + dice.between(0, widest);
-  while (cycle <= lastCycle && teeth.length < MOST_TEETH) {
+  while (cycle <= lastCycle && teeth.length < most) {
     const strain = dice.oneOf(strains);
     const bits = strain.bits && variesBits ? dice.bits() : strain.bits;
     const tooth = ground.fault({ kind: strain.kind, bits }, axis, cycle, bits ? 1 : dice.anySize(longest));

@@ -1,6 +1,7 @@
 import type { Shard } from "../../results.ts";
 import type { Tactic } from "../agenda.ts";
 import { WORTH } from "../dice.ts";
+import { isOutage } from "../ground.ts";
 import type { Kit } from "../kit.ts";
 import { forever, type Trial } from "../trial.ts";
 import { aimedAt } from "./aiming.ts";
@@ -23,13 +24,13 @@ export function open(kit: Kit, shard: Shard): void {
   const deal = (tactic: Tactic, weight: number, trials: Iterable<Trial>): void => {
     agenda.add(tactic, weight, everyNth(trials, shard.count, (shard.index + dealt++) % shard.count));
   };
-  if (variants.dials.length > 0) agenda.add("variants", 1, varying(kit));
+  if (variants.dials.length > 0) deal("variants", 1, varying(kit));
   for (const kin of ground.kins) {
     const axis = (): number => dice.oneOf(kin.members);
     deal("groundwork", 1, groundwork(kit, kin));
     for (const { cycle, weight } of atlas.momentsOf(kin.members[0]))
       deal("moments", weight, aimedAt(kit, kin, cycle, clean));
-    for (const strain of plainStrains(kin).filter(({ kind }) => kind !== "power" && kind !== "trip")) {
+    for (const strain of plainStrains(kin).filter((each) => !isOutage(each))) {
       deal("scouting", WORTH[strain.kind], evenCombs(kit, strain, axis, clean));
       deal("scouting", WORTH[strain.kind] * STAIRCASE_WEIGHT, staircases(kit, strain, axis));
     }

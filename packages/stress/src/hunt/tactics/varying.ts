@@ -31,7 +31,8 @@ function disturbed(kit: Kit, variant: Variant): Trial {
   const strains = distinctStrains(kin);
   const strain = strains[dice.anySize(strains.length) - 1];
   const choices = [
-    () => dice.oneOf([...evenCombs(kit, strain, () => axis, base, ground.space.firstCycle, [2])]),
+    () =>
+      evenCombs(kit, strain, () => axis, base, ground.space.firstCycle + dice.between(0, 1), [2]).next().value ?? base,
     () => raggedComb(kit, kin, base),
     () => ({ faults: [ground.fault(strain, axis, dice.cycle(), ground.space.longestCycles)], variant }),
     () => ({ ...anyTrial(kit), variant }),
