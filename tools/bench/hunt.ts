@@ -23,8 +23,7 @@ export function hunt(rounds: number): Row[] {
 }
 
 /** It counts runs and not time, so one round is as good as any. */
-export async function planted(): Promise<Row[]> {
-  const rows: Row[] = [];
+export async function* planted(): AsyncGenerator<Row> {
   const totals = { guided: 0, blind: 0, isBound: false };
   for (const bug of PLANTED_BUGS) {
     const [guided, blind] = [await effortFor(bug, false), await effortFor(bug, true)];
@@ -32,11 +31,9 @@ export async function planted(): Promise<Row[]> {
     totals.blind += blind.runs;
     totals.isBound ||= blind.finds === 0;
     const missed = guided.finds < SEEDS.length ? `, with ${SEEDS.length - guided.finds} seeds that gave up` : "";
-    rows.push(
-      row(`Runs to find \`${basename(bug.file, ".yaml")}\`${missed}`, guided.runs, blind.runs, blind.finds === 0),
-    );
+    yield row(`Runs to find \`${basename(bug.file, ".yaml")}\`${missed}`, guided.runs, blind.runs, blind.finds === 0);
   }
-  return [...rows, row(`Runs to find all ${PLANTED_BUGS.length}`, totals.guided, totals.blind, totals.isBound)];
+  yield row(`Runs to find all ${PLANTED_BUGS.length}`, totals.guided, totals.blind, totals.isBound);
 }
 
 function row(what: string, guided: number, blind: number, isBound: boolean): Row {

@@ -12,7 +12,7 @@ import { references } from "./references.ts";
 import { hour, scale, start, sweep, window } from "./runs.ts";
 import { wires } from "./wires.ts";
 
-type Group = (rounds: number) => Row[] | Promise<Row[]>;
+type Group = (rounds: number) => Row[] | Promise<Row[]> | AsyncIterable<Row>;
 const GROUPS: Readonly<Record<string, Group>> = {
   hour,
   checks,
@@ -44,5 +44,5 @@ if (!Number.isInteger(rounds) || rounds < 1 || !chosen.every((name) => Object.ha
 console.log(`Node ${process.versions.node}, ${availableParallelism()} × ${cpus()[0]?.model}, medians of ${rounds}\n`);
 console.log("| Measured | Figure | Ratio |\n| --- | --- | --- |");
 for (const name of chosen) {
-  for (const row of await GROUPS[name](rounds)) console.log(`| ${row.join(" | ")} |`);
+  for await (const row of await GROUPS[name](rounds)) console.log(`| ${row.join(" | ")} |`);
 }

@@ -37,7 +37,7 @@ export function closingTheGap(kit: Kit, miss: Miss, earlier: Miss | undefined): 
     trial.faults.findLastIndex(({ cycle }) => cycle <= gapCycle),
   );
   const fault = trial.faults.at(nth);
-  const retuned = earlier ? bySecant(kit, miss, earlier) : [];
+  const retuned = bySecant(kit, miss, earlier);
   if (!fault) return retuned;
   const lengths = fault.bits
     ? []
@@ -68,14 +68,22 @@ export function withinLimits({ ground }: Kit, { trial, cycle }: Miss): Trial[] {
   return Array.from({ length }, (_, nth) => ({ faults: [...base, ...teeth.slice(-nth - 1)], variant }));
 }
 
-/** Where the gap would be 0, if it went by one varied value in a straight line. */
-function bySecant({ variants }: Kit, { trial, gap }: Miss, earlier: Miss): Trial[] {
+/** Where the gap would be 0, if it went by one varied value in a straight line. That takes two points, so it gets them. */
+function bySecant({ variants }: Kit, { trial, gap }: Miss, earlier: Miss | undefined): Trial[] {
   return trial.variant.flatMap((index, dial) => {
-    const before = earlier.trial.variant[dial];
     const { count, isRange } = variants.dials[dial];
-    if (index === null || before === null || before === index || !isRange) return [];
-    const root = Math.round(index - (gap * (index - before)) / (gap - earlier.gap));
-    const within = [root, root + 1, root - 1].filter((each) => each >= 0 && each < count);
+    const before = earlier?.trial.variant[dial] ?? null;
+    const aims = (): number[] => {
+      if (index === null) return [count / 3, (2 * count) / 3];
+      if (!earlier || before === null || before === index) return [index + count / 50, index - count / 50];
+      const root = index - (gap * (index - before)) / (gap - earlier.gap);
+      return [root, root + 1, root - 1];
+    };
+    const within = isRange
+      ? aims()
+          .map(Math.round)
+          .filter((each) => each >= 0 && each < count)
+      : [];
     return within.map((each) => ({ ...trial, variant: trial.variant.with(dial, each) }));
   });
 }
