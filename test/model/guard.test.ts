@@ -128,6 +128,15 @@ describe("a false frame", () => {
     ]);
   });
 
+  it("fails a check that nothing is doubted, in its own cycle", async () => {
+    const checks = [{ axes: "unit", signal: "doubted", equals: 0 }];
+    const [clean, damaged] = await Promise.all(
+      [[], [damage(1000, [20])]].map((timeline) => finish({ ...trio({ timeline }), duration: "1.1 s", checks })),
+    );
+    expect(clean.passed).toBe(true);
+    expect(damaged.checks[0]).toMatchObject({ passed: false, breaches: 1, firstFailure: { time: 1 } });
+  });
+
   it.each([20, RUN_BIT])("stops a slave that stops, a cycle later, by bit %i", async (bit) => {
     const line = await simulate(trio({ follow: { onBadFrame: "stop" }, timeline: [damage(1000, [bit])] }));
     line.step(1000);
