@@ -1,7 +1,7 @@
 export { MAX_JOBS, MAX_RUNS, parseRange, parseSeeds, parseShard, parseVariation } from "./flags.ts";
 export { nameOfFailure } from "./hunt/cause.ts";
 export { hunt } from "./hunt/hunt.ts";
-export { type HuntOptions, type HuntProgress, USUAL_RUNS } from "./hunt/options.ts";
+export type { HuntOptions, HuntProgress } from "./hunt/options.ts";
 export type * from "./hunt/results.ts";
 export type * from "./hunt/story/shape.ts";
 export { FINDING_HEAD, findingToYaml } from "./hunt/write.ts";

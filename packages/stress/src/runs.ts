@@ -37,6 +37,11 @@ function failuresAmong(
   return [...trips, ...failedChecks].sort((a, b) => a.time - b.time);
 }
 
+export function cycleAt(seconds: number, { periodUs }: Pick<Plan, "periodUs">): number {
+  // A mark is reached between two cycles, and seen in the second.
+  return Math.ceil(Math.round(seconds * 1e6) / periodUs);
+}
+
 export function runOf(result: ScenarioResult, vary: Varied): SweepRun {
   const { seed, passed, digest } = result;
   return { seed, vary, passed, digest, failures: failuresOf(result).slice(0, MOST_FAILURES) };

@@ -10,8 +10,8 @@ import { asInputError } from "../fault.ts";
 import type { RunEvent, TripResult } from "../result/result.ts";
 import { digestOf, runEvent, tripResults } from "../result/result-builder.ts";
 import { Collector } from "../samples/collector.ts";
-import { type Block, blockFrom, createSampleStore, type SampleStore } from "../samples/sample-store.ts";
-import { KeptSamples, keyOf } from "./kept-samples.ts";
+import { type Block, blockFrom, createSampleStore, keyOf, type SampleStore } from "../samples/sample-store.ts";
+import { KeptSamples } from "./kept-samples.ts";
 import { Lanes } from "./lanes.ts";
 
 const BLOCK_CYCLES = 511;

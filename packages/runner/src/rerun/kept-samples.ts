@@ -1,5 +1,4 @@
-import type { Channel } from "@ctsync/scenario";
-import { type Block, columnStart, type SampleStore, type Tap } from "../samples/sample-store.ts";
+import { type Block, columnStart, keyOf, type SampleStore, type Tap } from "../samples/sample-store.ts";
 
 interface Column {
   readonly firstCycle: number;
@@ -43,10 +42,6 @@ export class KeptSamples {
     const start = columnStart(store, tap.column, block) + from - block.firstCycle;
     return [store.values.subarray(start, start + count), values.subarray(from - firstCycle, from - firstCycle + count)];
   }
-}
-
-export function keyOf({ axis, signal }: Channel): string {
-  return `${axis} ${signal}`;
 }
 
 function cyclesOf({ firstCycle, lastCycle }: Tap): number {

@@ -1,6 +1,6 @@
 import type { Consumer, NamedSignals, SampleSink } from "@ctsync/checks";
 import type { Channel } from "@ctsync/scenario";
-import { type Block, columnStart, overlaps, type SampleStore, type Tap } from "./sample-store.ts";
+import { type Block, columnStart, keyOf, overlaps, type SampleStore, type Tap } from "./sample-store.ts";
 
 function wholeRun(sink: SampleSink): Consumer {
   const { channels } = sink;
@@ -25,7 +25,7 @@ export class Collector {
       consumer,
       sources: consumer.channels.map(({ axis, signal }) => {
         if (named.has(signal)) return { axis, signal };
-        const key = `${axis} ${signal}`;
+        const key = keyOf({ axis, signal });
         const column = taps.get(key)?.column ?? taps.size;
         const earlier = taps.get(key) ?? consumer;
         const firstCycle = Math.min(earlier.firstCycle, consumer.firstCycle);

@@ -8,6 +8,10 @@ export interface Tap extends Channel {
   readonly lastCycle: number;
 }
 
+export function keyOf({ axis, signal }: Channel): string {
+  return `${axis} ${signal}`;
+}
+
 /** Room for the samples of a block of cycles, in one page, or in two so that one is filled while the other is read. */
 export interface SampleStore {
   readonly values: Float64Array;

@@ -1,9 +1,10 @@
 import { FIELDS } from "@ctsync/ctsync-bus";
 import type { WayTaken } from "@ctsync/runner";
+import { cycleAt } from "../runs.ts";
 import { type Ground, isOutage } from "./ground.ts";
 import type { Injection } from "./injection.ts";
 import type { Cycles } from "./jolts.ts";
-import { type AxisTrace, cycleAt, type Trace } from "./trace.ts";
+import type { AxisTrace, Trace } from "./trace.ts";
 import { endOf } from "./trial.ts";
 
 const MOST_MOMENTS = 300;

@@ -22,7 +22,7 @@ export class Ground {
   readonly kinds: readonly HuntFaultKind[];
   /** By axis, the first axis of its kin. */
   readonly eldest: readonly number[];
-  readonly line: readonly AxisPlan[];
+  private readonly line: readonly AxisPlan[];
   /** By the node just before it, the axes that a cut of the cable silences. It has none that are out of bounds. */
   private readonly cuts = new Map<number, readonly number[]>();
   /** By axis, the one of those that silences it and the fewest others. */
@@ -57,6 +57,11 @@ export class Ground {
   fault({ kind, bits }: Strain, axis: number, cycle: number, cycles = 1): Injection {
     if (kind !== "cable") return { kind, axis, cycle, cycles, bits };
     return { kind, axis: this.nearestCuts.get(axis) ?? -1, cycle, cycles };
+  }
+
+  /** They are those of a scout, and cannot be a finding. */
+  areTooMany(faults: readonly Injection[]): boolean {
+    return faults.length > this.space.most;
   }
 
   struckBy({ kind, axis }: Injection): readonly number[] {

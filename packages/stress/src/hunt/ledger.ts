@@ -5,6 +5,7 @@ import type { Kit } from "./kit.ts";
 import type { Tried } from "./results.ts";
 import type { Trace } from "./trace.ts";
 import { endOf, type Trial } from "./trial.ts";
+import { isAsWritten } from "./variants.ts";
 
 /** A check's result in one run. */
 export interface Reading {
@@ -70,9 +71,9 @@ export class Ledger {
     for (const kind of new Set(faults.map((fault) => fault.kind))) this.faults[kind] = (this.faults[kind] ?? 0) + 1;
     for (const axis of new Set(faults.flatMap((fault) => ground.struckBy(fault))))
       this.axes.set(axis, (this.axes.get(axis) ?? 0) + 1);
-    if (variant.some((index) => index !== null)) this.variants.add(variant.join());
+    if (!isAsWritten(variant)) this.variants.add(variant.join());
     this.noteWays(trace);
-    if (faults.length > ground.space.most) {
+    if (ground.areTooMany(faults)) {
       this.scouts++;
       for (const failure of trace.failures) this.brokenByScouts.add(nameOfFailure(failure));
       return;

@@ -126,7 +126,7 @@ export class Search {
 
   /** A scout is too long to remember, and is seldom made twice. */
   private isNew({ faults, variant }: Trial): boolean {
-    if (faults.length > this.kit.ground.space.most) return true;
+    if (this.kit.ground.areTooMany(faults)) return true;
     if (faults.length === 0 && isAsWritten(variant)) return false;
     const key = `${variant} ${faults.map(({ kind, axis, cycle, cycles, bits }) => [kind, axis, cycle, cycles, bits]).join(";")}`;
     return this.known.size < this.known.add(key).size;
@@ -142,7 +142,7 @@ export class Search {
     this.casebook.weigh(trace);
     if (isCounted) this.count(trial, trace);
     else this.shrinkRuns++;
-    if (trial.faults.length > this.kit.ground.space.most) {
+    if (this.kit.ground.areTooMany(trial.faults)) {
       if (lead.listens) return;
       this.narrowing.learn(trial, trace);
       this.closeness.learn(trial, trace);

@@ -3,6 +3,7 @@ import { targetOf } from "./cause.ts";
 import type { Ground } from "./ground.ts";
 import type { Trace } from "./trace.ts";
 import { changed, type Dialogue, endOf, least, type Trial } from "./trial.ts";
+import { isAsWritten } from "./variants.ts";
 
 const MOST_ROUNDS = 3;
 /** Of the kinds that leave a slave with no good frame, from the simplest to tell of. */
@@ -46,7 +47,7 @@ export class TrialShrinker {
   private *dropFaults(): Dialogue {
     for (let nth = this.trial.faults.length - 1; nth >= 0; nth--) {
       const { trial } = this;
-      if (trial.faults.length > 1 || trial.variant.some((index) => index !== null)) {
+      if (trial.faults.length > 1 || !isAsWritten(trial.variant)) {
         yield* this.keepIfItFails({ ...trial, faults: trial.faults.toSpliced(nth, 1) });
       }
     }

@@ -3,7 +3,7 @@ import { type CheckResult, CycleSample, type RerunAxis, TRIP_BY_STEP, type WayTa
 import type { Plan } from "@ctsync/scenario";
 import type { Site } from "../pool/site.ts";
 import type { Failure } from "../results.ts";
-import { failuresOfRerun } from "../runs.ts";
+import { cycleAt, failuresOfRerun } from "../runs.ts";
 import { INJECTED_TRIP, plannedSteps, type Train } from "./injection.ts";
 import { type Cycles, JoltFinder } from "./jolts.ts";
 
@@ -79,11 +79,6 @@ export async function runTrial({ plan, cleanRun }: Site, order: TrialOrder): Pro
       jolts: finders.get(ran.axis)?.jolts ?? new Map(),
     })),
   };
-}
-
-export function cycleAt(seconds: number, { periodUs }: Pick<Plan, "periodUs">): number {
-  // A mark is reached between two cycles, and seen in the second.
-  return Math.ceil(Math.round(seconds * 1e6) / periodUs);
 }
 
 function variablesOf({ axes }: Plan, axis: number, ran: RerunAxis | undefined): readonly string[] {

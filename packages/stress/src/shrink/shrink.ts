@@ -3,7 +3,7 @@ import { InputError, moveScenario, type Plan, type Scenario, scenarioToYaml } fr
 import type { ShrinkOptions } from "../options.ts";
 import { Pool } from "../pool/pool.ts";
 import type { Failure, ScenarioSize, ShrinkResult, SweepRun } from "../results.ts";
-import { settingsOf } from "../runs.ts";
+import { cycleAt, settingsOf } from "../runs.ts";
 import { type Draft, dataOf, draftOf, type Fields } from "./draft.ts";
 import { Examiner, type Trip } from "./examiner.ts";
 import { Shrinker, type Specimen } from "./shrinker.ts";
@@ -59,8 +59,7 @@ async function reproduce(whole: Draft, plan: Plan, failure: Failure, examiner: E
     .filter((_, index) => index === failure.check)
     .map((fields) => (check?.spread ? fields : { ...fields, axes: [failure.axis] }));
   const hasValue = !Number.isNaN(failure.value);
-  // A mark is reached between two cycles, and seen in the second.
-  const failedIn = Math.ceil(Math.round(failure.time * 1e6) / plan.periodUs);
+  const failedIn = cycleAt(failure.time, plan);
   const settledIn = hasValue && (check?.ever || check?.measure) ? check.lastCycle : failedIn;
   for (const lastCycle of check?.each?.marks ? [settledIn, settledIn + 1] : [settledIn]) {
     const cut = endingAt({ ...whole, checks }, (lastCycle + 1) * plan.periodUs);

@@ -39,7 +39,7 @@ export class Closeness {
 
   learn(trial: Trial, trace: Trace): void {
     const { atlas, ground } = this.kit;
-    const isScout = trial.faults.length > ground.space.most;
+    const isScout = ground.areTooMany(trial.faults);
     if (!isScout) this.learnMargins(trial, trace);
     for (const { axis, ways } of trace.axes) {
       for (const { way, nearest } of ways) {

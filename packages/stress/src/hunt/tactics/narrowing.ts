@@ -1,10 +1,11 @@
 import type { Failure } from "../../results.ts";
+import { cycleAt } from "../../runs.ts";
 import type { Casebook } from "../casebook.ts";
 import { firstOfEach, targetOf } from "../cause.ts";
 import { type Departure, departuresOf } from "../departures.ts";
 import { readingsOf } from "../ground.ts";
 import type { Kit } from "../kit.ts";
-import { cycleAt, type Trace } from "../trace.ts";
+import type { Trace } from "../trace.ts";
 import type { Dialogue, Trial } from "../trial.ts";
 import { type Glimpse, narrow } from "./narrow.ts";
 import type { Novelty } from "./novelty.ts";
